@@ -1,0 +1,59 @@
+import { launchBrowser, newOfflinePage } from "./browser.js";
+import { bundle } from "./bundle.js";
+import { ROOT, TEST_DATA } from "./paths.js";
+import { startServer } from "./server.js";
+
+export { ROOT, TEST_DATA } from "./paths.js";
+export { savePng } from "./png.js";
+
+let session;
+
+async function startSession() {
+    const browser = await launchBrowser();
+    const server = await startServer({ "/": ROOT, "/data/": TEST_DATA });
+    server.files.set("/blank.html", '<!doctype html><meta charset="utf-8"><body style="margin: 0">');
+    return { browser, server };
+}
+
+/** The process's one browser and server, started on first use. The server has the checkout at / and the test data at /data/. */
+export function getSession() {
+    return (session ??= startSession());
+}
+
+/** Closes the browser and the server. */
+export async function closeSession() {
+    const closing = await session?.catch(() => undefined);
+    session = undefined;
+    await Promise.all([closing?.browser.close(), closing?.server.close()]);
+}
+
+/**
+ * Opens an offline page (see newOfflinePage) with the globals BABYLON, AnisotropicNoise and Harness (see page/index.ts).
+ * @param {object} [options]
+ * @param {string} [options.entry] A further module, relative to the checkout; its exports become the global Entry.
+ * @param {boolean} [options.loaders] Adds Babylon's file loaders, with local Draco and meshopt decoders.
+ * @param {boolean} [options.editor] Adds the Node Material Editor, as the global NODEEDITOR.
+ * @param {boolean} [options.noise] False leaves this package out.
+ * @param {{ width: number, height: number }} [options.viewport]
+ */
+export async function openPage({ entry, loaders = false, editor = false, noise = true, viewport } = {}) {
+    const { browser, server } = await getSession();
+    const bundled = async (file, globalName) => {
+        const url = `/bundles/${file.replace(/\W+/g, "-")}.js`;
+        if (!server.files.has(url)) server.files.set(url, await bundle(file, globalName));
+        return url;
+    };
+    const scripts = await Promise.all([
+        "/node_modules/babylonjs/babylon.js",
+        loaders && bundled("scripts/lib/page/loaders.ts", "Loaders"),
+        editor && "/node_modules/@babylonjs/node-editor/dist/babylon.nodeEditor.js",
+        noise && bundled("blocks/index.ts", "AnisotropicNoise"),
+        bundled("scripts/lib/page/index.ts", "Harness"),
+        entry && bundled(entry, "Entry"),
+    ]);
+    const page = await newOfflinePage(browser, viewport);
+    await page.goto(`${server.url}/blank.html`);
+    for (const url of scripts.filter(Boolean)) await page.addScriptTag({ url });
+    if (page.errors.length > 0) throw new Error(`The page did not load:\n${page.errors.join("\n")}`);
+    return page;
+}

@@ -1,0 +1,10 @@
+/**
+ * Turns a .glsl or .wgsl file into a module that exports its text, without comments, indentation or blank lines.
+ * Line breaks stay, because a line that starts with "#" is a directive. Webpack, jest and esbuild all use this one function.
+ * @param {string} source
+ * @returns {string}
+ */
+module.exports = function shaderModule(source) {
+    const lines = source.split(/\r?\n/).map((line) => line.replace(/\/\/.*/, "").trim());
+    return `export default ${JSON.stringify(lines.filter(Boolean).join("\n") + "\n")};`;
+};

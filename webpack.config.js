@@ -1,0 +1,72 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import HtmlWebpackPlugin from "html-webpack-plugin";
+
+const here = (...parts) => path.join(path.dirname(fileURLToPath(import.meta.url)), ...parts);
+const BABYLON_IMPORT = /^@babylonjs\/core(\/|$)/;
+const UMD_FILE = "babylon-anisotropic-noise.umd.js";
+
+/** Each page is a folder with index.html and main.ts. */
+const PAGES = [
+    { name: "playground", folder: "playground", filename: "index.html" },
+    { name: "compare", folder: "playground/compare", filename: "compare/index.html" },
+    { name: "bench", folder: "bench", filename: "bench/index.html" },
+].filter(({ folder }) => existsSync(here(folder, "index.html")));
+
+const common = {
+    context: here(),
+    mode: "production",
+    devtool: "source-map",
+    performance: false,
+    stats: "minimal",
+    resolve: {
+        extensionAlias: { ".js": [".js", ".ts"] },
+        alias: { "babylon-anisotropic-noise$": here("blocks/index.ts"), "babylon-anisotropic-noise/core$": here("src/index.ts") },
+    },
+    module: {
+        rules: [
+            { test: /\.ts$/, loader: "ts-loader", options: { transpileOnly: true, compilerOptions: { noEmit: false } } },
+            { test: /\.(glsl|wgsl)$/, loader: here("scripts/lib/shaderLoader.cjs") },
+            { resourceQuery: /^\?url$/, type: "asset/resource" },
+            { resourceQuery: /^\?raw$/, type: "asset/source" },
+        ],
+    },
+};
+
+const esm = {
+    ...common,
+    name: "esm",
+    target: "es2022",
+    entry: { index: "./blocks/index.ts", core: "./src/index.ts" },
+    experiments: { outputModule: true },
+    externalsType: "module-import",
+    externals: [BABYLON_IMPORT, "fft.js"],
+    optimization: { minimize: false },
+    output: { path: here("dist"), filename: "[name].js", module: true, library: { type: "modern-module" }, clean: { keep: /\.umd\./ } },
+};
+
+const umd = {
+    ...common,
+    name: "umd",
+    target: ["web", "es2022"],
+    entry: "./blocks/index.ts",
+    externals: ({ request }, done) => done(null, BABYLON_IMPORT.test(request) ? "var BABYLON" : undefined),
+    output: { path: here("dist"), filename: UMD_FILE, globalObject: "globalThis", library: { name: "AnisotropicNoise", type: "umd" } },
+};
+
+const site = {
+    ...common,
+    name: "site",
+    target: ["web", "es2022"],
+    devtool: false,
+    cache: { type: "filesystem", buildDependencies: { config: [here("webpack.config.js")] } },
+    entry: Object.fromEntries(PAGES.map(({ name, folder }) => [name, `./${folder}/main.ts`])),
+    output: { path: here("site"), filename: "[name].js", assetModuleFilename: "assets/[name].[contenthash:8][ext]", clean: true },
+    plugins: PAGES.map(
+        ({ name, folder, filename }) => new HtmlWebpackPlugin({ template: `${folder}/index.html`, filename, chunks: [name] }),
+    ),
+    devServer: { host: "127.0.0.1", open: !process.env.CI, static: false, hot: false, client: { overlay: { runtimeErrors: false } } },
+};
+
+export default [esm, umd, site];
