@@ -5,3 +5,16 @@ export { amplitudeHistogram, type AmplitudeHistogram, type HistogramSettings } f
 export { averagedPeriodogram, radialMean, type PeriodogramSettings, type PowerSpectrum } from "./analysis/periodogram.js";
 export { resampleGaussian, resampleImage, type AffineView, type ResampleSettings } from "./analysis/resampleImage.js";
 export type { ScalarImage } from "./analysis/scalarImage.js";
+export type { NoiseOptions, ResolvedNoiseOptions, TextureLike } from "./options/noiseOptions.js";
+export type { OptionSpec, Spectrum } from "./options/optionSpec.js";
+export { NOISE_OPTIONS, resolveNoiseOptions } from "./options/optionTable.js";
+export { type ColorStop, type ColorStopInput, rampColor, type Rgba } from "./ramp/stops.js";
+export { angularLobe, radialBand } from "./spectrum/steerable.js";
+export { MAX_TRIANGLES, MAX_VERTICES, type MeshArrays } from "./surface/meshArrays.js";
+export { precomputeSurface } from "./surface/precompute.js";
+export { type MessageEnd, type PrecomputeOptions, precomputeSurfaceAsync, serveSurfaces } from "./surface/precomputeAsync.js";
+export type { MappingChoice, SurfaceData } from "./surface/surfaceData.js";
+export { parseSurface, serializeSurface } from "./surface/surfaceFile.js";
+export { computeVertexWeights, type VertexWeights } from "./surface/vertexWeights.js";
+export type { TilePart } from "./tiles/subbandFields.js";
+export { synthesizeTiles, type Tiles } from "./tiles/tiles.js";

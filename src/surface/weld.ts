@@ -1,0 +1,72 @@
+import { hash } from "../tiles/hash.js";
+import { measureBounds, type TriangleMesh } from "./meshArrays.js";
+
+/** Vertices closer than this share of the mesh's size are one point. */
+const WELD_TOLERANCE = 2 ** -20;
+
+/** For each vertex, the first vertex at the same point. One that is not finite stays alone. */
+export function weldPositions({ positions, vertexCount }: TriangleMesh): Int32Array {
+    const { extent } = measureBounds(positions, 3);
+    // A power of two, so that round coordinates lie in the middle of their cells.
+    const cellsPerUnit = 2 ** -Math.ceil(Math.log2((extent || 1) * WELD_TOLERANCE));
+    const cell = (index: number): number => Math.floor(positions[index] * cellsPerUnit + 0.5);
+    const table = new Int32Array(2 ** Math.ceil(Math.log2(2 * vertexCount + 1))).fill(-1);
+    const mask = table.length - 1;
+    const points = new Int32Array(vertexCount);
+    for (let vertex = 0; vertex < vertexCount; vertex++) {
+        const x = cell(3 * vertex);
+        const y = cell(3 * vertex + 1);
+        const z = cell(3 * vertex + 2);
+        points[vertex] = vertex;
+        if (!Number.isFinite(x + y + z)) continue;
+        let slot = hash(hash(x, y), z) & mask;
+        for (let other = table[slot]; other >= 0; other = table[(slot = (slot + 1) & mask)]) {
+            if (cell(3 * other) === x && cell(3 * other + 1) === y && cell(3 * other + 2) === z) {
+                points[vertex] = other;
+                break;
+            }
+        }
+        if (points[vertex] === vertex) table[slot] = vertex;
+    }
+    return points;
+}
+
+/** Disjoint sets of integers, each named by its least member. */
+export class DisjointSets {
+    private readonly parents: Int32Array;
+
+    constructor(count: number) {
+        this.parents = new Int32Array(count);
+        for (let i = 0; i < count; i++) this.parents[i] = i;
+    }
+
+    find(member: number): number {
+        const { parents } = this;
+        while (parents[member] !== member) member = parents[member] = parents[parents[member]];
+        return member;
+    }
+
+    join(a: number, b: number): void {
+        const first = this.find(a);
+        const second = this.find(b);
+        this.parents[Math.max(first, second)] = Math.min(first, second);
+    }
+}
+
+/** Bounds the work at a pole where thousands of vertices meet. */
+const MAX_COMPARISONS = 32;
+
+/** Groups the vertices at each point by chains of `alike` pairs. Returns, for each vertex, the first of its group. */
+export function groupAtPoints(points: Int32Array, alike: (a: number, b: number) => boolean): Int32Array {
+    const sets = new DisjointSets(points.length);
+    const latest = new Int32Array(points.length).fill(-1);
+    const previous = new Int32Array(points.length);
+    for (let vertex = 0; vertex < points.length; vertex++) {
+        let other = (previous[vertex] = latest[points[vertex]]);
+        latest[points[vertex]] = vertex;
+        for (let tries = 0; other >= 0 && tries < MAX_COMPARISONS; tries++, other = previous[other]) {
+            if (alike(vertex, other)) sets.join(vertex, other);
+        }
+    }
+    return points.map((_, vertex) => sets.find(vertex));
+}
