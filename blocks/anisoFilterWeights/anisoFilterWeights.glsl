@@ -1,0 +1,29 @@
+// Section 4.2: the weights lambda, a Gaussian filter's response at each subband.
+
+// An eighth of the Gaussian's exponent, (sigma |J^t omega|)^2 / 2, for four orientations of scale 0.
+vec4 noiseBlur$(vec3 footprint, vec2 turn) {
+    const float gain = 2.4674011 * TILE_CYCLES * TILE_CYCLES;
+#ifdef ISOTROPIC
+    // By the footprint's longer side.
+    return vec4(gain * (0.5 * (footprint.x + footprint.z) + length(vec2(0.5 * (footprint.x - footprint.z), footprint.y))));
+#else
+    return noiseAlong(gain * footprint, LOBE_FOCUS * turn);
+#endif
+}
+
+// (1 - x / 8)^8 stands in for exp(-x). It costs less, reaches zero, and stays exact over sixteen octaves.
+vec4 noiseGaussian$(vec4 blur) {
+    vec4 response = max(1.0 - blur, vec4(0.0));
+    response *= response;
+    response *= response;
+    return response * response;
+}
+
+vec4 noiseResponse$(vec4 blur) {
+#ifdef THREE_POINTS
+    // Half an octave to each side, weighted by the band's power.
+    return 0.5 * noiseGaussian$(blur) + 0.25 * (noiseGaussian$(0.5 * blur) + noiseGaussian$(2.0 * blur));
+#else
+    return noiseGaussian$(blur);
+#endif
+}

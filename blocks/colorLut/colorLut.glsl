@@ -1,0 +1,57 @@
+// The mean of a ramp over a pixel, in which the noise is a Gaussian round its filtered value.
+
+vec4 noiseDecode$(vec4 color) {
+#ifdef LINEAR_SPACE
+    return vec4(pow(max(color.rgb, vec3(1e-9)), vec3(2.2)), color.a);
+#else
+    return color;
+#endif
+}
+
+#ifdef FROM_TEXTURE
+// Eight samples at the Gaussian's quantiles, each from the mipmap that fills the gap to the next.
+vec4 noiseRamp$(float at, float deviation) {
+    float width = float(textureSize(SAMPLER, 0).x);
+    float level = log2(max(0.5 * deviation * width, 1.0));
+    vec4 quantiles = vec4(0.158, 0.491, 0.895, 1.647) * deviation;
+#ifdef REPEATING
+    vec4 above = fract(at + quantiles);
+    vec4 below = fract(at - quantiles);
+#else
+    float margin = min(0.5 * exp2(ceil(level)) / width, 0.5);
+    vec4 above = clamp(at + quantiles, vec4(margin), vec4(1.0 - margin));
+    vec4 below = clamp(at - quantiles, vec4(margin), vec4(1.0 - margin));
+#endif
+    vec4 sum = vec4(0.0);
+#unroll Q 4
+    sum += noiseDecode$(textureLod(SAMPLER, vec2(above[{Q}], 0.5), level)) + noiseDecode$(textureLod(SAMPLER, vec2(below[{Q}], 0.5), level));
+#endunroll
+    return sum / 8.0;
+}
+#else
+vec4 noiseRamp$(float at, float deviation) {
+#ifdef TABULATED
+    // The table's layout: see rampTable.ts.
+#ifdef REPEATING
+    float column = fract(at);
+#else
+    float column = clamp(0.5 * at + 0.25, 0.001, 0.999);
+#endif
+    float row = (sqrt(min(deviation / RAMP_MAX_BLUR, 1.0)) * (RAMP_HEIGHT - 1.0) + 0.5) / RAMP_HEIGHT;
+    return noiseDecode$(FETCH(vec2(column, row)));
+#else
+    // A straight ramp is its own mean.
+    return noiseDecode$(mix(FIRST_COLOR, LAST_COLOR, clamp(at, 0.0, 1.0)));
+#endif
+}
+#endif
+
+// value is 0.5 + n / 6, and variance is that of n.
+vec4 noiseColor$(float value, float variance, float contrast, float phase) {
+    float spread = max(variance, 0.0) * contrast * contrast / 36.0;
+#ifdef FILTER_PHASE
+    vec2 slope = vec2(dFdx(phase), dFdy(phase));
+    spread += FILTER_WIDTH * FILTER_WIDTH * dot(slope, slope);
+#endif
+    return noiseRamp$(0.5 + (value - 0.5) * contrast + phase, sqrt(spread));
+}

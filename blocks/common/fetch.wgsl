@@ -1,0 +1,8 @@
+// Reads one sheet. The level is explicit, which allows fetches in control flow that is not uniform.
+fn noiseFetch$(at: vec2f) -> vec4f {
+#ifdef LAYERED
+    return textureSampleLevel(SAMPLER, SAMPLER_STATE, at, LAYER, 0.0);
+#else
+    return textureSampleLevel(SAMPLER, SAMPLER_STATE, at, 0.0);
+#endif
+}

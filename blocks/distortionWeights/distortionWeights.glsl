@@ -1,0 +1,68 @@
+// Section 3.1: the weights gamma of one octave, on up to four scales. distortionWeights.ts is the CPU form.
+
+struct NoiseWeights$ {
+    vec4 scale0{G};
+    vec4 scale1{G};
+    vec4 scale2{G};
+    vec4 scale3{G};
+    vec2 lowest;
+};
+
+// w^t C w, for the covariance C of a tile's channels. COVARIANCE2 is its entry for lobes two apart.
+#ifdef EIGHT_ORIENTATIONS
+float noiseVariance$(vec4 even, vec4 odd) {
+    vec4 first = COVARIANCE0 * even + 2.0 * (COVARIANCE1 * odd + COVARIANCE2 * even.yzwx + COVARIANCE3 * odd.yzwx) + COVARIANCE4 * even.zwxy;
+    vec4 second = COVARIANCE0 * odd + 2.0 * (COVARIANCE1 * even.yzwx + COVARIANCE2 * odd.yzwx + COVARIANCE3 * even.zwxy) + COVARIANCE4 * odd.zwxy;
+    return dot(even, first) + dot(odd, second);
+}
+#else
+float noiseVariance$(vec4 w) {
+    return COVARIANCE0 * dot(w, w) + (2.0 * COVARIANCE1) * (w.x + w.z) * (w.y + w.w) + (2.0 * COVARIANCE2) * dot(w.xy, w.zw);
+}
+#endif
+
+// A scale's share of a band, by the band's frequency over the scale's: nearly a quarter sine each way.
+vec4 noiseShare$(vec4 ratio) {
+    vec4 t = max(min(2.0 * ratio - 1.0, 2.0 - ratio), vec4(0.0));
+    return t * (1.57 - 0.57 * t * t);
+}
+
+NoiseWeights$ noiseWeights$(NoiseChart chart) {
+    NoiseWeights$ gamma;
+    gamma.lowest = chart.lowest;
+    gamma.scale0{G} = vec4(0.0);
+    gamma.scale1{G} = vec4(0.0);
+    gamma.scale2{G} = vec4(0.0);
+    gamma.scale3{G} = vec4(0.0);
+#if WINDOW > 1
+#if WINDOW > 3
+    // The window follows the mean distortion. Lengths stay within an octave of it, so no weight jumps when the window does.
+    float area = chart.metric.x * chart.metric.z;
+    float mean = inversesqrt(sqrt(max(max(area - chart.metric.y * chart.metric.y, 1e-6 * area), 1e-30)));
+    float lowest = floor(log2(mean)) - 1.0;
+    gamma.lowest = vec2(lowest, exp2(lowest));
+    vec2 range = vec2(0.5, 2.0) * (mean / gamma.lowest.y);
+#else
+    vec2 range = vec2(1.0, 2.0 * float(WINDOW - 1));
+#endif
+    vec3 metric = chart.metric * (gamma.lowest.y * gamma.lowest.y);
+#unroll D DIRECTION_GROUPS
+    // The paper's 1 / a, over the coarsest scale. It is also the gain, as a band's amplitude falls with its frequency.
+    vec4 length{D} = min(inversesqrt(max(noiseAlong(metric, DIRECTION{D}), vec4(1e-12))), vec4(range.y));
+    vec4 ratio{D} = max(length{D}, vec4(range.x));
+#unroll M 4
+#if WINDOW > {M}
+#ifdef LEAST_SQUARES
+    // The target, sampled in twice as many directions as there are lobes, is projected on them.
+    gamma.scale{M}{G} += PROJECTION{G}{D} * (noiseShare$(ratio{D} * (1.0 / float(1 << {M}u))) * length{D});
+#else
+    gamma.scale{M}{D} = noiseShare$(ratio{D} * (1.0 / float(1 << {M}u))) * length{D};
+#endif
+#endif
+#endunroll
+#endunroll
+#else
+    gamma.scale0{G} = vec4(1.0);
+#endif
+    return gamma;
+}

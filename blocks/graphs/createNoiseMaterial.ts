@@ -1,0 +1,85 @@
+import "@babylonjs/core/Materials/colorCurves.js";
+import { AddBlock } from "@babylonjs/core/Materials/Node/Blocks/addBlock.js";
+import { ColorSplitterBlock } from "@babylonjs/core/Materials/Node/Blocks/colorSplitterBlock.js";
+import { DotBlock } from "@babylonjs/core/Materials/Node/Blocks/dotBlock.js";
+import { MultiplyBlock } from "@babylonjs/core/Materials/Node/Blocks/multiplyBlock.js";
+import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+import type { NoiseOptions, ResolvedNoiseOptions } from "../../src/options/noiseOptions.js";
+import { resolveNoiseOptions } from "../../src/options/optionTable.js";
+import { ColorLUTBlock } from "../colorLut/colorLutBlock.js";
+import { NoiseBumpBlock } from "../noiseBump/noiseBumpBlock.js";
+import type { OctaveSumBlock } from "../octaveSum/octaveSumBlock.js";
+import { value, type Wire, wire } from "./graphParts.js";
+import { createMeshGraph, createVertexOutput, displace, type MeshWires } from "./meshGraph.js";
+import { configure, createNoiseGraph } from "./noiseGraph.js";
+import { buildMaterial, createLitOutput, createUnlitOutput } from "./shadingGraph.js";
+
+function createRamp(options: ResolvedNoiseOptions, sum: OctaveSumBlock, mesh: MeshWires): ColorLUTBlock {
+    const striped = options.stripes.some(Boolean);
+    const ramp = wire(configure(new ColorLUTBlock(), options), {
+        input: sum.output,
+        variance: sum.variance,
+        contrast: options.contrast !== 1 && options.contrast,
+        phase:
+            striped &&
+            wire(new DotBlock("phase"), { left: mesh.position, right: value("stripes", new Vector3(...options.stripes)) }).output,
+    });
+    ramp.convertToLinearSpace = options.lit;
+    return ramp;
+}
+
+/** The height that shading shows: the bump, scaled by its ramp, and the displacement. Nothing if the surface is smooth. */
+function createHeight(options: ResolvedNoiseOptions, sum: OctaveSumBlock, displacement: Wire | undefined): Wire | undefined {
+    if (!options.bump) return displacement;
+    let height = value("bump", options.bump);
+    if (options.bumpRamp) {
+        const ramp = wire(new ColorLUTBlock("bumpRamp"), { input: sum.output, variance: sum.variance });
+        ramp.colors = options.bumpRamp;
+        height = wire(new MultiplyBlock("ramped bump"), {
+            left: height,
+            right: wire(new ColorSplitterBlock("grey"), { rgba: ramp.rgba }).r,
+        }).output;
+    }
+    return displacement ? wire(new AddBlock("relief"), { left: height, right: displacement }).output : height;
+}
+
+/**
+ * Makes a node material of the noise blocks, ready to assign to any mesh. Each continuous option that is in use is an InputBlock
+ * of the same name, so `material.getBlockByName("frequency").value = 8` changes it without a recompile.
+ * @example mesh.material = createNoiseMaterial(scene, { frequency: 6, shape: "turbulence", bump: 0.01 });
+ */
+export function createNoiseMaterial(scene: Scene, options?: NoiseOptions): NodeMaterial {
+    if (typeof scene?.getEngine !== "function") throw new TypeError("createNoiseMaterial takes a Scene first, then the options.");
+    const settings = resolveNoiseOptions(options);
+    const rest = createMeshGraph();
+    const sum = createNoiseGraph(settings);
+    const ramp = createRamp(settings, sum, rest);
+    const alpha = settings.colors.some((stop) => stop.color.a < 1) && ramp.a;
+
+    const displacement = settings.displacement ? value("displacement", settings.displacement) : undefined;
+    let mesh = rest;
+    if (displacement) {
+        const height = wire(new MultiplyBlock("height"), { left: sum.value, right: displacement });
+        mesh = { ...rest, worldPosition: displace(rest, height.output) };
+        wire(sum, { worldPosition: rest.worldPosition });
+    }
+    const vertexOutput = createVertexOutput(mesh.worldPosition);
+    if (!settings.lit) return buildMaterial("noise", scene, vertexOutput, createUnlitOutput(ramp.rgb, alpha));
+
+    const height = createHeight(settings, sum, displacement);
+    const bump = wire(new NoiseBumpBlock(), {
+        gradient: height && sum.gradient,
+        slopeVariance: height && sum.slopeVariance,
+        height,
+        roughness: settings.roughness,
+        worldNormal: mesh.worldNormal,
+    });
+    return buildMaterial(
+        "noise",
+        scene,
+        vertexOutput,
+        createLitOutput(mesh, { baseColor: ramp.rgb, bump, metallic: settings.metallic, alpha }),
+    );
+}

@@ -1,0 +1,74 @@
+import { AddBlock } from "@babylonjs/core/Materials/Node/Blocks/addBlock.js";
+import { NormalizeBlock } from "@babylonjs/core/Materials/Node/Blocks/normalizeBlock.js";
+import { ScaleBlock } from "@babylonjs/core/Materials/Node/Blocks/scaleBlock.js";
+import { TransformBlock } from "@babylonjs/core/Materials/Node/Blocks/transformBlock.js";
+import { VectorMergerBlock } from "@babylonjs/core/Materials/Node/Blocks/vectorMergerBlock.js";
+import { BonesBlock } from "@babylonjs/core/Materials/Node/Blocks/Vertex/bonesBlock.js";
+import { InstancesBlock } from "@babylonjs/core/Materials/Node/Blocks/Vertex/instancesBlock.js";
+import { MorphTargetsBlock } from "@babylonjs/core/Materials/Node/Blocks/Vertex/morphTargetsBlock.js";
+import { VertexOutputBlock } from "@babylonjs/core/Materials/Node/Blocks/Vertex/vertexOutputBlock.js";
+import { Color4 } from "@babylonjs/core/Maths/math.color.js";
+import { Vector2, Vector3, Vector4 } from "@babylonjs/core/Maths/math.vector.js";
+import { attribute, type Feed, system, value, type Wire, wire } from "./graphParts.js";
+
+/** A mesh's vertices, after morphs, instances and bones. */
+export interface MeshWires {
+    /** At rest, in object space. */
+    position: Wire;
+    worldPosition: Wire;
+    worldNormal: Wire;
+}
+
+function constant(name: string, initial: Exclude<Feed, Wire>): Wire {
+    const output = value(name, initial);
+    Object.assign(output.ownerBlock, { isConstant: true, visibleInInspector: false });
+    return output;
+}
+
+/** The stock blocks that place a vertex. */
+export function createMeshGraph(): MeshWires {
+    const position = attribute("position");
+    // Constants stand in for the attributes that nothing reads: each would take one of WebGPU's eight vertex buffers.
+    const noUv = constant("no uv", Vector2.Zero());
+    const morphs = wire(new MorphTargetsBlock("morph targets"), {
+        position,
+        normal: attribute("normal"),
+        tangent: constant("no tangent", Vector4.Zero()),
+        uv: noUv,
+        uv2: noUv,
+        color: constant("no color", new Color4()),
+    });
+    const [world0, world1, world2, world3] = [0, 1, 2, 3].map((column) => attribute(`world${column}`));
+    const instances = wire(new InstancesBlock("instances"), { world0, world1, world2, world3, world: system("World") });
+    const bones = wire(new BonesBlock("bones"), {
+        matricesIndices: attribute("matricesIndices"),
+        matricesWeights: attribute("matricesWeights"),
+        matricesIndicesExtra: attribute("matricesIndicesExtra"),
+        matricesWeightsExtra: attribute("matricesWeightsExtra"),
+        world: instances.output,
+    });
+    // Keeps lighting finite on a mesh without normals, where NoiseBump supplies those of the faces.
+    const normal = wire(new AddBlock("nonzero normal"), { left: morphs.normalOutput, right: constant("trace", new Vector3(0, 1e-6, 0)) });
+    const worldNormal = wire(new TransformBlock("world normal"), { vector: normal.output, transform: bones.output });
+    worldNormal.transformAsDirection = true;
+    return {
+        position,
+        worldPosition: wire(new TransformBlock("world position"), { vector: morphs.positionOutput, transform: bones.output }).output,
+        worldNormal: worldNormal.output,
+    };
+}
+
+/** Moves a world position along its normal. */
+export function displace({ worldPosition, worldNormal }: MeshWires, height: Wire): Wire {
+    const direction = wire(new VectorMergerBlock("direction"), { xyzwIn: worldNormal, w: constant("zero", 0) });
+    const unit = wire(new NormalizeBlock("unit normal"), { input: direction.xyzOut });
+    const step = wire(new ScaleBlock("step"), { input: unit.output, factor: height });
+    const offset = wire(new VectorMergerBlock("offset"), { xyzIn: step.output });
+    return wire(new AddBlock("displaced position"), { left: worldPosition, right: offset.xyzw }).output;
+}
+
+/** Projects a world position. */
+export function createVertexOutput(worldPosition: Wire): VertexOutputBlock {
+    const projected = wire(new TransformBlock("clip position"), { vector: worldPosition, transform: system("ViewProjection") });
+    return wire(new VertexOutputBlock("vertex output"), { vector: projected.output });
+}

@@ -1,0 +1,93 @@
+// Section 5's optimized sum: octaves are shifted copies of one set of weights, so each scale is fetched once.
+// It is unrolled, because a loop costs a third more.
+
+// The amplitude that the target spectrum gives an octave's four orientations.
+fn noiseAmplitude$(p: NoiseInputs, octave: f32, group: i32, power: f32) -> vec4f {
+#ifdef SPECTRUM
+    return SPECTRUM_TABLE[i32(octave) * GROUPS + group];
+#else
+    return vec4f(power * clamp(p.octaves - octave, 0.0, 1.0));
+#endif
+}
+
+fn noiseScales$(chart: NoiseChart, p: NoiseInputs) -> NoiseSum {
+    let gamma = noiseWeights$(chart);
+    var scale = gamma.lowest.y;
+    let index = p.octave + SCALE_STRIDE * gamma.lowest.x;
+    var power = 1.0;
+    // The amplitudes of the octaves whose first, second, third and fourth scale this is.
+    var amplitude0{G} = vec4f(0.0);
+    var amplitude1{G} = vec4f(0.0);
+    var amplitude2{G} = vec4f(0.0);
+    var amplitude3{G} = vec4f(0.0);
+#ifdef FILTERED
+    var blur{G} = noiseBlur$(chart.footprint, TURN{G}) * (scale * scale);
+#endif
+#ifdef SLOPE_VARIANCE
+    let worldMetric = noiseTransform(p.gridMetric, vec2f(chart.dx.x, chart.dy.x), vec2f(chart.dx.y, chart.dy.y));
+    let steepness{G} = sqrt(max(noiseAlong(worldMetric, TURN{G}), vec4f(0.0)));
+#endif
+    var sum = noiseZero();
+    var total = 0.0;
+
+#unroll J MAX_SCALES
+#if SCALES > {J}
+    {
+        amplitude3{G} = amplitude2{G};
+        amplitude2{G} = amplitude1{G};
+        amplitude1{G} = amplitude0{G};
+#if OCTAVES > {J}
+#ifdef SEPARATE
+        amplitude0{G} = vec4f(1.0);
+#ifdef SPECTRUM
+        amplitude0{G} = noiseAmplitude$(p, p.octave, {G}, 1.0);
+#endif
+#else
+        amplitude0{G} = noiseAmplitude$(p, {J}.0, {G}, power);
+        power *= p.persistence;
+#endif
+#else
+        amplitude0{G} = vec4f(0.0);
+#endif
+        let weight{G} = gamma.scale0{G} * amplitude0{G} + gamma.scale1{G} * amplitude1{G} + gamma.scale2{G} * amplitude2{G} + gamma.scale3{G} * amplitude3{G};
+#if WINDOW > 1
+        let variance = noiseVariance$(weight{ALL});
+#else
+#ifdef SPECTRUM
+        let variance = noiseVariance$(weight{ALL});
+#else
+        let variance = weight0.x * weight0.x;
+#endif
+#endif
+        total += variance;
+#ifdef FILTERED
+        let kept{G} = weight{G} * noiseResponse$(blur{G});
+        blur{G} *= 4.0;
+#ifdef VARIANCE
+        sum.variance += variance - noiseVariance$(kept{ALL});
+#endif
+#ifdef SLOPE_VARIANCE
+        let slopes{G} = weight{G} * steepness{G};
+        let keptSlopes{G} = kept{G} * steepness{G};
+        sum.slopeVariance += scale * scale * (noiseVariance$(slopes{ALL}) - noiseVariance$(keptSlopes{ALL}));
+#endif
+#else
+        let kept{G} = weight{G};
+#endif
+        let lookup = noiseLookup$(chart.coord * scale, chart.shift, index + SCALE_STRIDE * {J}.0, chart.travel * scale, p.clock);
+        sum.value += dot(kept{G}, noiseBandsV{G}$(lookup));
+#ifdef GRADIENT
+        sum.slope += scale * vec2f(dot(kept{G}, noiseBandsX{G}$(lookup)), dot(kept{G}, noiseBandsY{G}$(lookup)));
+#endif
+        scale *= 2.0;
+    }
+#endif
+#endunroll
+
+    // Exactly variance 1 before filtering, whatever the weights.
+    let gain = inverseSqrt(max(total, 1e-30));
+    const radiansPerTile = 6.2831853 * TILE_CYCLES;
+    let slope = (gain * TILE_SPAN * radiansPerTile) * vec2f(dot(sum.slope, chart.dx), dot(sum.slope, chart.dy));
+    let slopeVariance = max(sum.slopeVariance * gain * gain, 0.0) * (BAND_SPREAD * radiansPerTile * radiansPerTile);
+    return NoiseSum(sum.value * gain * TILE_SPAN, max(sum.variance * gain * gain, 0.0), slope, slopeVariance);
+}

@@ -1,0 +1,71 @@
+// Streaks. Subband weights saturate near 2:1, so the coordinates are stretched instead, which is exact.
+
+// Sums the scales on a chart whose x runs along the streaks, squeezed by 1 / stretch, and whose unit is a tile.
+fn noiseStreaks$(chart: NoiseChart, p: NoiseInputs, along: vec2f, squeeze: f32) -> NoiseSum {
+    let gain = p.frequency / TILE_CYCLES;
+    let across = vec2f(-along.y, along.x);
+    let first = along * (gain * squeeze);
+    let second = across * gain;
+    var tiles = chart;
+    tiles.coord = vec2f(dot(first, chart.coord), dot(second, chart.coord));
+    tiles.dx = vec2f(dot(first, chart.dx), dot(second, chart.dx));
+    tiles.dy = vec2f(dot(first, chart.dy), dot(second, chart.dy));
+    tiles.travel = vec2f(dot(first, chart.travel), dot(second, chart.travel));
+#ifdef STEERED
+    tiles.footprint = noiseTransform(chart.footprint, first, second);
+    // The surface is squeezed along the same streaks, which leaves the residual as it was, but for less shear.
+    let metric = noiseTransform(chart.metric, along, across);
+    tiles.metric = vec3f(metric.x - metric.y * metric.y / metric.z * (1.0 - squeeze * squeeze), metric.y * squeeze, metric.z);
+#else
+    tiles.coord = gain * chart.coord;
+    tiles.footprint = (gain * gain) * chart.footprint;
+#endif
+#ifdef PHASED
+    // Far UVs and long drifts, reduced on the CPU in double precision.
+#ifdef SEPARATE
+    tiles.coord += PHASE_TABLE[i32(p.octave)].xy;
+#else
+    tiles.coord += PHASE_TABLE[0].xy;
+#endif
+#endif
+    return noiseScales$(tiles, p);
+}
+
+#ifdef STEERING_VARIES
+// Turning coordinates from point to point would swirl them. So fixed streak fields stand on a lattice in the plane of
+// log(stretch) (cos 2a, sin 2a), whose origin is isotropic, and the three nearest are blended.
+fn noiseSteer$(chart: NoiseChart, p: NoiseInputs) -> NoiseSum {
+    const spacing = 0.4;
+    let direction = chart.direction.x * p.along + chart.direction.y * vec2f(-p.along.y, p.along.x);
+    let doubled = vec2f(direction.x * direction.x - direction.y * direction.y, 2.0 * direction.x * direction.y);
+    let strength = max(length(direction), 1e-6);
+    let wanted = doubled * (log(max(p.stretch, 1.0)) / (spacing * strength * max(strength, 1.0)));
+    var nodes = noiseTriangleGrid(vec2f(wanted.x - 0.57735027 * wanted.y, 1.1547005 * wanted.y));
+    var sum = noiseZero();
+    var left = 3;
+    loop {
+        let node = vec2f(nodes.first.x + 0.5 * nodes.first.y, 0.8660254 * nodes.first.y);
+        let radius = length(node);
+        // Half of the node's angle. Straight across, the bisector vanishes.
+        var along = vec2f(1.0, 0.0);
+        if (nodes.first.y != 0.0) {
+            along = normalize(vec2f(node.x + radius, node.y));
+        } else if (node.x < 0.0) {
+            along = vec2f(0.0, 1.0);
+        }
+        var field = chart;
+        field.shift += fract(nodes.first.x * vec2f(0.2871, 0.6353) + nodes.first.y * vec2f(0.7193, 0.1627));
+        sum = noiseAdd(sum, noiseStreaks$(field, p, along, exp(-spacing * radius)), nodes.weights.x);
+        nodes = NoiseTaps(nodes.second, nodes.third, nodes.first, nodes.weights.yzx);
+        left -= 1;
+        if (!(left > 0)) {
+            break;
+        }
+    }
+    return sum;
+}
+#else
+fn noiseSteer$(chart: NoiseChart, p: NoiseInputs) -> NoiseSum {
+    return noiseStreaks$(chart, p, p.along, 1.0 / max(p.stretch, 1.0));
+}
+#endif
