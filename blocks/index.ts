@@ -11,3 +11,4 @@ export { OctaveSumBlock } from "./octaveSum/octaveSumBlock.js";
 export { explainMapping, getMeshSurface, prepareMeshAsync, setMeshSurface } from "./runtime/prepareMesh.js";
 export { SubbandSampleBlock } from "./subbandSample/subbandSampleBlock.js";
 export { PerlinNoiseBlock } from "./perlin/perlinNoiseBlock.js";
+export { createPresetMaterial, NOISE_PRESETS, type NoisePresetName, type NoisePresetOptions } from "./presets/createPresetMaterial.js";
