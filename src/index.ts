@@ -18,3 +18,7 @@ export { parseSurface, serializeSurface } from "./surface/surfaceFile.js";
 export { computeVertexWeights, type VertexWeights } from "./surface/vertexWeights.js";
 export type { TilePart } from "./tiles/subbandFields.js";
 export { synthesizeTiles, type Tiles } from "./tiles/tiles.js";
+export type { NumberArray } from "./sampler/batch.js";
+export { createNoiseSampler, type NoiseSampler } from "./sampler/createNoiseSampler.js";
+export type { MeshPlacement, MeshSampler } from "./sampler/meshSampler.js";
+export type { SampleSettings } from "./sampler/sampleSettings.js";

@@ -1,0 +1,94 @@
+import type { NoiseOptions, ResolvedNoiseOptions } from "../options/noiseOptions.js";
+import { resolveNoiseOptions } from "../options/optionTable.js";
+import type { MeshArrays } from "../surface/meshArrays.js";
+import { type MeshPlacement, type MeshSampler, sampleMesh } from "./meshSampler.js";
+import { NoiseField } from "./noiseField.js";
+import { PlainNoise } from "./plainNoise.js";
+import { type NumberArray, prepareBatch } from "./batch.js";
+import { NO_SETTINGS, refuse, type SampleSettings, SettledPoint } from "./sampleSettings.js";
+
+/** The noise on a flat mesh whose UVs are its own coordinates, with `mapping: "uv"`. The functions need no `this`. */
+export interface NoiseSampler {
+    /** The noise `n`: mean 0 and standard deviation 1. It is unfiltered unless the settings ask. */
+    value(u: number, v: number, settings?: SampleSettings): number;
+    /** Writes dn/du and dn/dv to `out`, and returns `n`. */
+    gradient(u: number, v: number, out: NumberArray, settings?: SampleSettings): number;
+    /** `n` for each pair in `uvs`, in `out` or in a new array. `gradients`, if given, gets a pair for each too. */
+    values<Out extends NumberArray = Float32Array>(
+        uvs: ArrayLike<number>,
+        out?: Out,
+        settings?: SampleSettings,
+        gradients?: NumberArray,
+    ): Out;
+    /** The same noise on a mesh, by the option `mapping`. */
+    onMesh(mesh: MeshArrays, placement?: MeshPlacement): MeshSampler;
+}
+
+class Plane {
+    readonly point: SettledPoint;
+    readonly field: NoiseField;
+    private readonly plain?: PlainNoise;
+
+    constructor(options: ResolvedNoiseOptions) {
+        this.point = new SettledPoint(options, 2);
+        this.field = new NoiseField(options);
+        this.plain = PlainNoise.of(options);
+    }
+
+    /** Sets the field's result, for the point's `coord`. */
+    evaluate(settings: SampleSettings, needsGradient: boolean): void {
+        const { point, field, plain } = this;
+        if (plain && settings === NO_SETTINGS && !needsGradient) plain.evaluate(point, field.result);
+        else {
+            point.settle(settings);
+            point.needsGradient = needsGradient;
+            field.evaluate(point);
+        }
+        if (!Number.isFinite(field.result.value + point.coord[0] + point.coord[1]))
+            refuse("UV", point.coord.subarray(0, 2).join(), "two finite numbers");
+    }
+}
+
+/**
+ * The CPU twin of `createNoiseMaterial`: the same options give the same noise. Those that only colour or light it are ignored.
+ * @example
+ * const sampler = createNoiseSampler({ frequency: 0.2, octaves: 5 });
+ * const height = sampler.value(x, z);
+ */
+export function createNoiseSampler(options?: NoiseOptions): NoiseSampler {
+    const resolved = resolveNoiseOptions(options);
+    const plane = new Plane(resolved);
+    const { coord } = plane.point;
+    const { result } = plane.field;
+    return {
+        value(u, v, settings = NO_SETTINGS): number {
+            coord[0] = u;
+            coord[1] = v;
+            plane.evaluate(settings, false);
+            return result.value;
+        },
+        gradient(u, v, out, settings = NO_SETTINGS): number {
+            coord[0] = u;
+            coord[1] = v;
+            plane.evaluate(settings, true);
+            out[0] = result.slopeX;
+            out[1] = result.slopeY;
+            return result.value;
+        },
+        values<Out extends NumberArray>(uvs: ArrayLike<number>, out?: Out, settings = NO_SETTINGS, gradients?: NumberArray): Out {
+            const values = prepareBatch(uvs, 2, out, gradients);
+            for (let i = 0; i < uvs.length; i += 2) {
+                coord[0] = uvs[i];
+                coord[1] = uvs[i + 1];
+                plane.evaluate(settings, gradients !== undefined);
+                values[i >> 1] = result.value;
+                if (gradients) {
+                    gradients[i] = result.slopeX;
+                    gradients[i + 1] = result.slopeY;
+                }
+            }
+            return values;
+        },
+        onMesh: (mesh, placement) => sampleMesh(resolved, plane.field, mesh, placement),
+    };
+}

@@ -1,0 +1,62 @@
+import type { ResolvedNoiseOptions } from "../options/noiseOptions.js";
+import { Octaves } from "./octaves.js";
+import type { NoiseSum, SamplePoint } from "./samplePoint.js";
+import { SCALE_SHIFT } from "./subbandReader.js";
+import { TileSet } from "./tileSet.js";
+
+/** The fast path for the unfiltered value of a still, periodic, linear noise on the plane: one lookup of one number an octave. */
+export class PlainNoise {
+    private readonly size: number;
+    private readonly sums: Int16Array;
+    /** From UV to the stretched frame, row by row. */
+    private readonly frame: Float64Array;
+    /** For each octave: texels per unit, the shift in texels, and the amplitude. */
+    private readonly layers: Float64Array;
+
+    private constructor(options: ResolvedNoiseOptions, { gains, deviations }: Octaves) {
+        const tiles = TileSet.of(options);
+        const { size, unit } = tiles;
+        const [cos, sin] = [Math.cos(options.angle), Math.sin(options.angle)];
+        this.size = size;
+        this.sums = tiles.summed(0);
+        this.frame = Float64Array.of(cos / options.stretch, sin / options.stretch, -sin, cos);
+        this.layers = Float64Array.from(
+            Array.from(gains, (gain, k) => [
+                gain * size,
+                ...SCALE_SHIFT.map((shift) => k * shift * size - 0.5),
+                deviations[k] * unit,
+            ]).flat(),
+        );
+    }
+
+    /** Nothing if the options need more than this. */
+    static of(options: ResolvedNoiseOptions): PlainNoise | undefined {
+        const { tiling, shape, period, warp, time, clock, flowMap } = options;
+        const octaves = new Octaves(options);
+        const plain = tiling === "periodic" && shape === "fractal" && octaves.even && time === undefined;
+        return plain && !(period || warp || clock || flowMap) ? new PlainNoise(options, octaves) : undefined;
+    }
+
+    /** Sets the value of `result`. */
+    evaluate({ coord }: SamplePoint, result: NoiseSum): void {
+        const { size, sums, frame, layers } = this;
+        const mask = size - 1;
+        const along = frame[0] * coord[0] + frame[1] * coord[1];
+        const across = frame[2] * coord[0] + frame[3] * coord[1];
+        let value = 0;
+        for (let at = 0; at < layers.length; at += 4) {
+            const x = along * layers[at] + layers[at + 1];
+            const y = across * layers[at] + layers[at + 2];
+            const column = Math.floor(x);
+            const row = Math.floor(y);
+            const left = column & mask;
+            const right = (left + 1) & mask;
+            const low = (row & mask) * size;
+            const high = (((row & mask) + 1) & mask) * size;
+            const below = sums[low + left] + (x - column) * (sums[low + right] - sums[low + left]);
+            const above = sums[high + left] + (x - column) * (sums[high + right] - sums[high + left]);
+            value += layers[at + 3] * (below + (y - row) * (above - below));
+        }
+        result.value = value;
+    }
+}

@@ -1,0 +1,121 @@
+import { describeValue } from "../options/describeValue.js";
+import type { ResolvedNoiseOptions } from "../options/noiseOptions.js";
+import { reduceTime } from "../tiles/keyframes.js";
+import { SamplePoint } from "./samplePoint.js";
+
+/** What can differ from one sample to the next. Keep one object and change it, so that nothing is allocated. */
+export interface SampleSettings {
+    /**
+     * Filters as for a pixel, by the options `filter`, `filterWidth` and `filterPoints`. The point's change from one pixel to the
+     * next along x, then along y: `[dudx, dvdx, dudy, dvdy]`, or on a mesh two world-space vectors.
+     */
+    footprint?: ArrayLike<number>;
+    /** Filters as the vertex stage does for the option `spacing`. Not used if there is a `footprint`. */
+    spacing?: number;
+    /** In place of the option `time`. With the option `clock`, add the scene's seconds to it yourself. */
+    time?: number;
+    /**
+     * The streaks' direction here, as a flow map gives it; its length, 0 to 1, is their strength. Two numbers run along U and V,
+     * and three are in object space.
+     */
+    direction?: ArrayLike<number>;
+}
+
+/** Settings that ask for nothing. */
+export const NO_SETTINGS: SampleSettings = {};
+
+const NAMES = ["footprint", "spacing", "time", "direction"];
+
+/** Throws an error that names an argument, its value and what is allowed. */
+export function refuse(name: string, value: unknown, allowed: string): never {
+    const shown = ArrayBuffer.isView(value) ? Array.from(value as Float32Array).slice(0, 30) : value;
+    throw new RangeError(`The sample's ${name} is ${describeValue(shown)}; it must be ${allowed}.`);
+}
+
+function isVector(vector: ArrayLike<number>, length: number): boolean {
+    let finite = vector.length === length;
+    for (let i = 0; finite && i < length; i++) finite = Number.isFinite(vector[i]);
+    return finite;
+}
+
+/** A point that takes its filter, time and direction from a sample's settings. */
+export class SettledPoint extends SamplePoint {
+    /** The gradients of the two steps' coordinates, which carry a footprint to steps and slopes back to a gradient. */
+    readonly duals = Float64Array.of(1, 0, 0, 0, 1, 0);
+    /** Squared steps per squared unit of `spacing`: the covariance of an isotropic filter. */
+    readonly isotropy = Float64Array.of(1, 0, 1);
+
+    private checked = NO_SETTINGS;
+    private time = NaN;
+
+    /** @param dimensions Of a footprint's vectors: 2 on the plane, 3 on a mesh. */
+    constructor(
+        private readonly options: ResolvedNoiseOptions,
+        private readonly dimensions: number,
+    ) {
+        super();
+    }
+
+    settle(settings: SampleSettings): void {
+        if (settings !== this.checked) this.checkNames(settings);
+        this.settleFilter(settings);
+        this.settleTime(settings);
+        const { direction } = settings;
+        this.steering = !direction ? "fixed" : direction.length === 3 ? "space" : "chart";
+        if (direction) {
+            if (!isVector(direction, direction.length === 3 ? 3 : 2)) refuse("direction", direction, "2 or 3 finite numbers");
+            for (let i = 0; i < direction.length; i++) this.direction[i] = direction[i];
+        } else if (this.options.flowMap) {
+            refuse("direction", direction, 'given, since the sampler cannot read the texture of the option "flowMap"');
+        }
+    }
+
+    private checkNames(settings: SampleSettings): void {
+        if (typeof settings !== "object" || !settings) refuse("settings", settings, "an object");
+        for (const name in settings) if (!NAMES.includes(name)) refuse("setting", name, `one of ${NAMES.join(", ")}`);
+        this.checked = settings;
+    }
+
+    private settleFilter(settings: SampleSettings): void {
+        const { duals, dimensions, footprint: covariance } = this;
+        const { footprint } = settings;
+        const power = this.options.filterWidth * this.options.filterWidth;
+        this.filtered = false;
+        if (footprint !== undefined) {
+            if (!isVector(footprint, 2 * dimensions)) refuse("footprint", footprint, `${2 * dimensions} finite numbers`);
+            covariance[0] = covariance[1] = covariance[2] = 0;
+            for (let at = 0; at < footprint.length; at += dimensions) {
+                let x = 0;
+                let y = 0;
+                for (let i = 0; i < dimensions; i++) {
+                    x += duals[i] * footprint[at + i];
+                    y += duals[3 + i] * footprint[at + i];
+                }
+                covariance[0] += power * x * x;
+                covariance[1] += power * x * y;
+                covariance[2] += power * y * y;
+            }
+        } else if (settings.spacing !== undefined) {
+            const { spacing } = settings;
+            if (!(spacing >= 0 && spacing < Infinity)) refuse("spacing", settings.spacing, "a finite number, 0 or more");
+            for (let i = 0; i < 3; i++) covariance[i] = power * spacing * spacing * this.isotropy[i];
+        } else return;
+        this.filtered = this.options.filter !== "none";
+    }
+
+    private settleTime(settings: SampleSettings): void {
+        const { options, clock } = this;
+        const source = settings.time === undefined ? options : settings;
+        this.animated = source.time !== undefined || options.clock;
+        if (!this.animated) {
+            clock[2] = clock[3] = 0;
+            this.time = NaN;
+        } else if ((source.time ?? 0) !== this.time) {
+            const time = source.time ?? 0;
+            if (!Number.isFinite(time)) refuse("time", source.time, "a finite number");
+            reduceTime((this.time = time), options.speed, options.loop, clock);
+            // Doubles need not start the drift over, and nor does the GPU wherever the CPU works it out.
+            if (!options.loop) clock[3] = time;
+        }
+    }
+}
