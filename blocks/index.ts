@@ -12,3 +12,4 @@ export { explainMapping, getMeshSurface, prepareMeshAsync, setMeshSurface } from
 export { SubbandSampleBlock } from "./subbandSample/subbandSampleBlock.js";
 export { PerlinNoiseBlock } from "./perlin/perlinNoiseBlock.js";
 export { createPresetMaterial, NOISE_PRESETS, type NoisePresetName, type NoisePresetOptions } from "./presets/createPresetMaterial.js";
+export { toStockGraph } from "./graphs/toStockGraph.js";
