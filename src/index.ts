@@ -1,5 +1,4 @@
 export { decomposeImage, type DecompositionSettings, type ImageSubbands } from "./analysis/decomposeImage.js";
-export type { RgbaImage } from "./analysis/fit/readPhoto.js";
 export { fitNoise, type FitSettings, type FittedOptions } from "./analysis/fitNoise.js";
 export { amplitudeHistogram, type AmplitudeHistogram, type HistogramSettings } from "./analysis/histogram.js";
 export { averagedPeriodogram, radialMean, type PeriodogramSettings, type PowerSpectrum } from "./analysis/periodogram.js";
@@ -22,3 +21,4 @@ export type { NumberArray } from "./sampler/batch.js";
 export { createNoiseSampler, type NoiseSampler } from "./sampler/createNoiseSampler.js";
 export type { MeshPlacement, MeshSampler } from "./sampler/meshSampler.js";
 export type { SampleSettings } from "./sampler/sampleSettings.js";
+export { encodePng, type RgbaImage } from "./image/png.js";

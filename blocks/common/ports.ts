@@ -1,5 +1,7 @@
 import type { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock.js";
 import type { NodeMaterialTeleportInBlock } from "@babylonjs/core/Materials/Node/Blocks/Teleport/teleportInBlock.js";
+import { NodeMaterialSystemValues } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialSystemValues.js";
+import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import type { NoiseOptions } from "../../src/options/noiseOptions.js";
@@ -56,4 +58,11 @@ export function feedsVertexOutput(block: NodeMaterialBlock, seen = new Set<NodeM
         ? (block as NodeMaterialTeleportInBlock).endpoints
         : block.outputs.flatMap((port) => port.connectedBlocks ?? []);
     return block.getClassName() === "VertexOutputBlock" || next.some((other) => feedsVertexOutput(other, seen));
+}
+
+/** The world position that a graph projects, after morphs, bones and displacement, if it has the usual form. */
+export function drawnPosition(material: NodeMaterial): NodeMaterialConnectionPoint | undefined {
+    const projection = material._vertexOutputNodes[0]?.inputs[0]?.sourceBlock;
+    const [point, matrix] = projection?.getClassName() === "TransformBlock" ? projection.inputs : [];
+    return matrix?.connectInputBlock?.systemValue === NodeMaterialSystemValues.ViewProjection ? point : undefined;
 }

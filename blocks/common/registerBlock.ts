@@ -54,4 +54,7 @@ export function registerBlock(
         }
     }
     RegisterClass(`BABYLON.${prototype.getClassName()}`, blockClass);
+    // Where Babylon is a global, the code that it generates looks for the class there.
+    const global: unknown = Reflect.get(globalThis, "BABYLON");
+    if (global instanceof Object) Reflect.set(global, prototype.getClassName(), blockClass);
 }

@@ -6,7 +6,7 @@ import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import { readMesh } from "../../src/surface/meshArrays.js";
 import { Strain } from "../../src/surface/strain.js";
 import { meshArrays } from "./geometrySurfaces.js";
-import { createRecordTexture } from "./sharedTextures.js";
+import { createRecordTexture, forgetBindings } from "./sharedTextures.js";
 
 const skinScales = new WeakMap<Skeleton, number>();
 
@@ -58,6 +58,7 @@ export class StrainTexture {
                 TEXTURETYPE_FLOAT,
                 false,
             );
+            forgetBindings(mesh.getEngine());
         }
         this.frame = frame;
         return texture;

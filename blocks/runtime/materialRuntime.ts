@@ -3,8 +3,10 @@ import type { NodeMaterial, NodeMaterialDefines } from "@babylonjs/core/Material
 import { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
 import type { NodeMaterialBuildState } from "@babylonjs/core/Materials/Node/nodeMaterialBuildState.js";
 import type { NodeMaterialBuildStateSharedData } from "@babylonjs/core/Materials/Node/nodeMaterialBuildStateSharedData.js";
+import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import { dropMissingAttributes } from "./missingAttributes.js";
 import { SheetBank } from "./sheetBank.js";
 import type { SurfaceStage } from "./surfaceStage.js";
 
@@ -34,8 +36,8 @@ export class MaterialRuntime extends NodeMaterialBlock {
         super("noise");
         const material = shared.nodeMaterial;
         this.sheets = new SheetBank(shared.scene.getEngine());
-        for (const list of [shared.blockingBlocks, shared.blocksWithDefines, shared.bindableBlocks, shared.repeatableContentBlocks])
-            list.push(this);
+        for (const list of [shared.blockingBlocks, shared.blocksWithDefines, shared.repeatableContentBlocks]) list.push(this);
+        shared.bindableBlocks.unshift(this);
 
         // Unlike a block's `bind`, this is called for every mesh, of a frozen material too.
         const onBind = material.onBindObservable.add((mesh) => this.bindAll(material.getEffect(), mesh));
@@ -58,7 +60,9 @@ export class MaterialRuntime extends NodeMaterialBlock {
         return `_${this.count++}`;
     }
 
+    /** Textures are made here and not while binding: in WebGL, making or freeing one unbinds others. */
     override isReady(mesh: AbstractMesh): boolean {
+        this.sheets.bind();
         for (const surface of this.surfaces.values()) if (!surface.select(mesh)) return false;
         return true;
     }
@@ -68,16 +72,14 @@ export class MaterialRuntime extends NodeMaterialBlock {
         for (const [name, value] of this.defines) defines.setValue(name, value(), true);
     }
 
-    /** In WGSL Babylon declares a stand-in for an attribute that a mesh lacks, but goes on reading the attribute. */
-    override replaceRepeatableContent(vertexState: NodeMaterialBuildState, defines: NodeMaterialDefines): void {
-        vertexState.compilationString = vertexState.compilationString.replace(
-            /vertexInputs\.(normal|tangent|uv\d?)\b/g,
-            (read, name: string) => (defines[name === "uv" ? "UV1" : name.toUpperCase()] ? read : name),
-        );
+    override replaceRepeatableContent(vertexState: NodeMaterialBuildState, defines: NodeMaterialDefines, mesh?: AbstractMesh): void {
+        if (mesh && vertexState.shaderLanguage === ShaderLanguage.WGSL) dropMissingAttributes(vertexState, defines, mesh);
     }
 
+    /** First of the material's blocks, so that a frozen material's ramp can still change before any texture is bound. */
     override bind(effect: Effect, _material: NodeMaterial, mesh?: Mesh): void {
-        if (!mesh) this.bindAll(effect);
+        if (mesh) this.sheets.bind();
+        else this.bindAll(effect);
     }
 
     private bindAll(effect: Effect, mesh?: AbstractMesh): void {

@@ -30,6 +30,8 @@ export function firstIsland({ records }: SurfaceData): Float32Array {
 /** How one material's noise lies on one mesh, and the textures that it takes. */
 export class MeshBinding {
     data?: SurfaceData;
+    records?: BaseTexture;
+    strains?: BaseTexture;
     projected = false;
     strained = false;
     window: ScaleWindow = { lowest: 0, count: 1 };
@@ -71,15 +73,9 @@ export class MeshBinding {
                 request.units === "object" || (!mesh.hasInstances && !mesh.hasThinInstances && keepsShape(mesh.getWorldMatrix().m));
             this.window = scaleWindow(data, this.projected ? "projected" : "uv", isUniform);
         }
+        this.records = this.lease.hold(data, () => createRecordTexture(mesh.getEngine(), data.records));
+        this.strains = this.strained ? (this.strain ??= new StrainTexture(mesh)).update() : undefined;
         return true;
-    }
-
-    records(data: SurfaceData): BaseTexture {
-        return this.lease.hold(data, () => createRecordTexture(this.mesh.getEngine(), data.records));
-    }
-
-    strains(): BaseTexture {
-        return (this.strain ??= new StrainTexture(this.mesh)).update();
     }
 
     /** Where the UV origin lies on the first island's map, in double precision: see `unstretch` in surface.glsl. */

@@ -52,6 +52,11 @@ export function createRecordTexture(engine: AbstractEngine, records: Float32Arra
     );
 }
 
+/** After work on a texture, has the next draw bind all of its textures again. */
+export function forgetBindings(engine: AbstractEngine): void {
+    for (const scene of engine.scenes) scene.resetCachedMaterial();
+}
+
 const caches = new WeakMap<AbstractEngine, Map<unknown, { texture: BaseTexture; users: number }>>();
 
 /** One user's hold on a texture that all with the same key share. The texture is freed with its last user. */
@@ -82,5 +87,6 @@ export class TextureLease {
             cache?.delete(this.key);
         }
         this.key = undefined;
+        forgetBindings(this.engine);
     }
 }

@@ -4,6 +4,7 @@ import { NodeMaterialBlockTargets as Targets } from "@babylonjs/core/Materials/N
 import { NodeMaterialSystemValues as SystemValues } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialSystemValues.js";
 import type { NodeMaterialBuildState } from "@babylonjs/core/Materials/Node/nodeMaterialBuildState.js";
 import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
+import { drawnPosition } from "../common/ports.js";
 import { typeName, vector } from "../common/shaderHost.js";
 import { type Fragment, specialise, type Symbols } from "../common/template.js";
 import type { MaterialRuntime } from "./materialRuntime.js";
@@ -112,13 +113,9 @@ export class StageWriter {
 
     /** In the vertex stage, once the graph's own part is built: the vec4 that it projects, or else the rigid position. */
     worldPosition(): string {
-        const output = this.state.sharedData.nodeMaterial._vertexOutputNodes[0];
-        const projection = output?.inputs[0]?.sourceBlock;
-        const [point, matrix] = projection?.getClassName() === "TransformBlock" ? projection.inputs : [];
-        const isBuilt = projection?.buildId === this.state.sharedData.buildId;
-        if (isBuilt && matrix?.connectInputBlock?.systemValue === SystemValues.ViewProjection) {
-            return vector(this, 4, `${point.associatedVariableName}.xyz`, "1.0");
-        }
+        const { nodeMaterial, buildId } = this.state.sharedData;
+        const drawn = drawnPosition(nodeMaterial);
+        if (drawn?.ownerBlock.buildId === buildId) return vector(this, 4, `${drawn.associatedVariableName}.xyz`, "1.0");
         return `(${this.world()} * ${vector(this, 4, this.input("position"), "1.0")})`;
     }
 }

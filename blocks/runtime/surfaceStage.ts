@@ -136,8 +136,8 @@ export class SurfaceStage {
     bind(effect: Effect, mesh: AbstractMesh): void {
         this.select(mesh);
         const { current, suffix } = this;
-        if (current?.data) effect.setTexture(`noiseRecords${suffix}`, current.records(current.data));
-        if (current?.strained) effect.setTexture(`noiseStrains${suffix}`, current.strains());
+        if (current?.records) effect.setTexture(`noiseRecords${suffix}`, current.records);
+        if (current?.strains) effect.setTexture(`noiseStrains${suffix}`, current.strains);
     }
 
     private forget(mesh: AbstractMesh): void {

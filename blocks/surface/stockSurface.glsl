@@ -9,7 +9,8 @@ NoiseSurface noiseStockSurface$(mat4 world, vec3 position, vec3 normal, vec2 uv,
 #ifdef VERTEX
     mat2x3 tangents = island;
 #else
-    mat2x3 tangents = mat2x3(dFdx(position), dFdy(position)) * inverse(mat2(dFdx(uv), dFdy(uv)));
+    mat2x3 pixels = noiseDuals(vec3(dFdx(uv), 0.0), vec3(dFdy(uv), 0.0));
+    mat2x3 tangents = mat2x3(dFdx(position), dFdy(position)) * transpose(mat2(pixels));
 #endif
     surface = noiseSurface$(surface, world, isometry, uv, tangents, island);
 #endif

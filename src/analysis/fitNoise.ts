@@ -1,10 +1,11 @@
+import type { RgbaImage } from "../image/png.js";
 import { evenLighting } from "./fit/evenLighting.js";
 import { fillHoles } from "./fit/fillHoles.js";
 import { fitRamp } from "./fit/fitRamp.js";
 import { fitStreaks } from "./fit/fitStreaks.js";
 import { fitSubbands } from "./fit/fitSubbands.js";
 import { measureWaves } from "./fit/measureWaves.js";
-import { readPhoto, type RgbaImage } from "./fit/readPhoto.js";
+import { readPhoto } from "./fit/readPhoto.js";
 import { demand, demandKnown } from "./scalarImage.js";
 
 /** Settings of {@link fitNoise}. With neither side given, the image covers the unit square, as a texture would. */

@@ -1,11 +1,5 @@
+import type { RgbaImage } from "../../image/png.js";
 import { demand } from "../scalarImage.js";
-
-/** RGBA bytes, top row first, as in `ImageData`. */
-export interface RgbaImage {
-    data: ArrayLike<number>;
-    width: number;
-    height: number;
-}
 
 /** The part of a photo that is analysed. */
 export interface Photo {
