@@ -1,0 +1,143 @@
+import { AddBlock } from "@babylonjs/core/Materials/Node/Blocks/addBlock.js";
+import { DotBlock } from "@babylonjs/core/Materials/Node/Blocks/dotBlock.js";
+import { LengthBlock } from "@babylonjs/core/Materials/Node/Blocks/lengthBlock.js";
+import { LerpBlock } from "@babylonjs/core/Materials/Node/Blocks/lerpBlock.js";
+import { MultiplyBlock } from "@babylonjs/core/Materials/Node/Blocks/multiplyBlock.js";
+import { TransformBlock } from "@babylonjs/core/Materials/Node/Blocks/transformBlock.js";
+import { VectorMergerBlock } from "@babylonjs/core/Materials/Node/Blocks/vectorMergerBlock.js";
+import { Color3 } from "@babylonjs/core/Maths/math.color.js";
+import { Vector4 } from "@babylonjs/core/Maths/math.vector.js";
+import type { NoiseOptions } from "../../src/options/noiseOptions.js";
+import { resolveNoiseOptions } from "../../src/options/optionTable.js";
+import { ColorLUTBlock } from "../colorLut/colorLutBlock.js";
+import { type Feed, system, value, type Wire, wire } from "../graphs/graphParts.js";
+import { createMeshGraph } from "../graphs/meshGraph.js";
+import { createNoiseGraph } from "../graphs/noiseGraph.js";
+import { NoiseBumpBlock } from "../noiseBump/noiseBumpBlock.js";
+import type { OctaveSumBlock } from "../octaveSum/octaveSumBlock.js";
+import type { SubbandSampleBlock } from "../subbandSample/subbandSampleBlock.js";
+
+/** What a ramp looks up: a position on it, and the variance that filtering took from that. */
+type Field = Pick<OctaveSumBlock, "output" | "variance">;
+
+/** What a recipe gives. With a `bump` the colour is lit by PBR; without one it is written as it is. */
+export interface Look {
+    color: Wire;
+    bump?: NoiseBumpBlock;
+    metallic?: Feed;
+    alpha?: Feed;
+}
+
+/** A preset. Its lengths suit an object two units across. */
+export interface Recipe {
+    description: string;
+    unlit?: boolean;
+    create(kit: PresetKit): Look;
+}
+
+export const add = (left: Feed, right: Feed): Wire => wire(new AddBlock("add"), { left, right }).output;
+export const multiply = (left: Feed, right: Feed): Wire => wire(new MultiplyBlock("multiply"), { left, right }).output;
+export const mix = (left: Feed, right: Feed, gradient: Feed): Wire => wire(new LerpBlock("mix"), { left, right, gradient }).output;
+export const dot = (left: Feed, right: Feed): Wire => wire(new DotBlock("dot"), { left, right }).output;
+export const length = (input: Feed): Wire => wire(new LengthBlock("length"), { value: input }).output;
+
+/** A noise with some of another added. Their removed variances add too, so a ramp over the two stays filtered. */
+export function blend(base: Field, detail: OctaveSumBlock, gain: number): Field {
+    return {
+        output: add(base.output, multiply(detail.value, gain / 6)),
+        variance: add(base.variance, multiply(detail.variance, gain * gain)),
+    };
+}
+
+/** Makes the blocks of one preset, at the user's scale and seed. */
+export class PresetKit {
+    readonly mesh = createMeshGraph();
+    /** The InputBlocks that are meant to be turned. */
+    readonly knobs: unknown[] = [];
+
+    constructor(
+        private readonly scale: number,
+        private readonly seed: number,
+        private readonly lit: boolean,
+    ) {}
+
+    /** A number for the artist. */
+    knob(name: string, initial: number | Color3, min = 0, max = 1): Wire {
+        const output = value(name, initial);
+        this.knobs.push(Object.assign(output.ownerBlock, { min, max, convertToLinearSpace: this.lit && initial instanceof Color3 }));
+        return output;
+    }
+
+    /** A colour for the artist, in sRGB. */
+    tint(name: string, hex: string): Wire {
+        return this.knob(name, Color3.FromHexString(hex));
+    }
+
+    /** A noise. All have one seed, and so share their tiles; different frequencies make them independent. `ports` overrides values. */
+    noise(
+        name: string,
+        frequency: number,
+        octaves: number,
+        persistence: number,
+        options: NoiseOptions = {},
+        ports?: Record<string, Wire>,
+    ): OctaveSumBlock {
+        const { scale, seed } = this;
+        const drift = options.drift?.map((speed) => speed * scale);
+        const settings = {
+            tiling: "wang",
+            mapping: "projected",
+            ...options,
+            frequency: frequency / scale,
+            octaves,
+            persistence,
+            seed,
+            drift,
+        } as const;
+        return createNoiseGraph(resolveNoiseOptions(settings), `${name} `, ports);
+    }
+
+    /** Bends a noise's lookup along V by another noise. */
+    warp(noise: OctaveSumBlock, port: "warpU" | "warpV", by: OctaveSumBlock, amount: number): OctaveSumBlock {
+        wire(noise.subbands.sourceBlock as SubbandSampleBlock, { [port]: by.value, warp: amount * this.scale });
+        return noise;
+    }
+
+    /** A filtered ramp. `stops` maps percentages to colours; alpha often carries a mask or a roughness. */
+    ramp(
+        name: string,
+        { output, variance }: Field,
+        stops: Record<number, string>,
+        phase?: Feed,
+        contrast?: Feed,
+        repeat?: boolean,
+    ): ColorLUTBlock {
+        return Object.assign(wire(new ColorLUTBlock(name), { input: output, variance, phase, contrast }), {
+            colors: Object.entries(stops).map(([at, color]) => ({ at: Number(at) / 100, color })),
+            rampMode: repeat ? "repeat" : "clamp",
+            convertToLinearSpace: this.lit,
+        });
+    }
+
+    /** Relief from a noise, `height` times `gain` high, over a roughness or over the bump before. */
+    bump(noise: OctaveSumBlock | undefined, height: number, gain: Feed, under: Feed | NoiseBumpBlock): NoiseBumpBlock {
+        const layered = under instanceof NoiseBumpBlock;
+        return wire(new NoiseBumpBlock(), {
+            gradient: noise?.gradient,
+            slopeVariance: noise?.slopeVariance,
+            height: noise && multiply(gain, height * this.scale),
+            roughness: layered ? under.filteredRoughness : under,
+            worldNormal: layered ? under.perturbedNormal : this.mesh.worldNormal,
+        });
+    }
+
+    /** The point in the mesh's own axes, times these gains. Like the noise, it is in world lengths, whatever the mesh's scaling. */
+    place(...gains: [number, number, number]): Wire {
+        const transform = system("World");
+        const [x, y, z] = gains.map((gain, axis) => {
+            const vector = Vector4.FromArray([0, 1, 2, 3].map((i) => (i === axis ? gain / this.scale : 0)));
+            return length(wire(new TransformBlock("axis"), { vector, transform }).output);
+        });
+        return multiply(this.mesh.position, wire(new VectorMergerBlock("gains"), { x, y, z }).xyzOut);
+    }
+}
