@@ -38,10 +38,10 @@ class Plane {
     /** Sets the field's result, for the point's `coord`. */
     evaluate(settings: SampleSettings, needsGradient: boolean): void {
         const { point, field, plain } = this;
-        if (plain && settings === NO_SETTINGS && !needsGradient) plain.evaluate(point, field.result);
+        point.needsGradient = needsGradient;
+        if (plain && settings === NO_SETTINGS) plain.evaluate(point, field.result);
         else {
             point.settle(settings);
-            point.needsGradient = needsGradient;
             field.evaluate(point);
         }
         if (!Number.isFinite(field.result.value + point.coord[0] + point.coord[1]))

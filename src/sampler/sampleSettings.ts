@@ -46,7 +46,9 @@ export class SettledPoint extends SamplePoint {
     readonly isotropy = Float64Array.of(1, 0, 1);
 
     private checked = NO_SETTINGS;
+    /** The time that `clock` is for, and that of the options. NaN stands for a still noise. */
     private time = NaN;
+    private readonly optionTime: number = NaN;
 
     /** @param dimensions Of a footprint's vectors: 2 on the plane, 3 on a mesh. */
     constructor(
@@ -54,8 +56,10 @@ export class SettledPoint extends SamplePoint {
         private readonly dimensions: number,
     ) {
         super();
+        this.optionTime = options.time ?? (options.clock ? 0 : NaN);
     }
 
+    /** Numbers are read only after an `in` test: a read that also sees objects without them would box them. */
     settle(settings: SampleSettings): void {
         if (settings !== this.checked) this.checkNames(settings);
         this.settleFilter(settings);
@@ -95,7 +99,7 @@ export class SettledPoint extends SamplePoint {
                 covariance[1] += power * x * y;
                 covariance[2] += power * y * y;
             }
-        } else if (settings.spacing !== undefined) {
+        } else if ("spacing" in settings && settings.spacing !== undefined) {
             const { spacing } = settings;
             if (!(spacing >= 0 && spacing < Infinity)) refuse("spacing", settings.spacing, "a finite number, 0 or more");
             for (let i = 0; i < 3; i++) covariance[i] = power * spacing * spacing * this.isotropy[i];
@@ -105,17 +109,18 @@ export class SettledPoint extends SamplePoint {
 
     private settleTime(settings: SampleSettings): void {
         const { options, clock } = this;
-        const source = settings.time === undefined ? options : settings;
-        this.animated = source.time !== undefined || options.clock;
-        if (!this.animated) {
-            clock[2] = clock[3] = 0;
-            this.time = NaN;
-        } else if ((source.time ?? 0) !== this.time) {
-            const time = source.time ?? 0;
-            if (!Number.isFinite(time)) refuse("time", source.time, "a finite number");
-            reduceTime((this.time = time), options.speed, options.loop, clock);
+        let time = this.optionTime;
+        if ("time" in settings && settings.time !== undefined) {
+            if (!Number.isFinite(settings.time)) refuse("time", settings.time, "a finite number");
+            time = settings.time;
+        }
+        this.animated = !Number.isNaN(time);
+        if (!this.animated) clock[2] = clock[3] = 0;
+        else if (time !== this.time) {
+            reduceTime(time, options.speed, options.loop, clock);
             // Doubles need not start the drift over, and nor does the GPU wherever the CPU works it out.
             if (!options.loop) clock[3] = time;
         }
+        this.time = time;
     }
 }

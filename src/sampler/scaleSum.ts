@@ -46,7 +46,7 @@ export class ScaleSum {
         const { metric, steps } = chart;
         const { window, filtered } = point;
         const distorted = window.count > 1;
-        if (distorted) distortion.update(metric[0], metric[1], metric[2], window);
+        if (distorted) distortion.solve(metric, window);
         const lowest = distorted ? distortion.lowest : window.lowest;
         const count = octaves.separate ? 1 : octaves.count;
         const stride = octaves.separate ? SEPARATE_STRIDE : 1;

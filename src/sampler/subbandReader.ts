@@ -1,5 +1,5 @@
 import { CORNER_TILE_SLOTS } from "../tiles/cornerTiles.js";
-import { hash } from "../tiles/hash.js";
+import { signedHash } from "../tiles/hash.js";
 import type { TileSettings } from "../tiles/tiles.js";
 import type { SamplePoint } from "./samplePoint.js";
 import { TileSet } from "./tileSet.js";
@@ -50,7 +50,7 @@ export class SubbandReader {
         const age = moment - Math.floor(moment);
         for (let next = 0; next < 2; next++) {
             const key = (((moment | 0) + next) % clock[1]) | 0;
-            const bits = hash(key, index);
+            const bits = signedHash(key, index);
             frame[0] = x + 0.5 * (key & 1) + (0.375 / 65536) * (bits & 0xffff) - (age - next) * this.travelX;
             frame[1] = y + 0.5 * (key & 1) + (0.375 / 65536) * (bits >>> 16) - (age - next) * this.travelY;
             frame[2] = Math.cos((Math.PI / 2) * (age - next));
@@ -68,7 +68,7 @@ export class SubbandReader {
             grid.y = 4 * y;
             grid.locate();
             for (let node = 0; node < 9; node += 3) {
-                const bits = hash(grid.nodes[node] & 255, grid.nodes[node + 1] & 255);
+                const bits = signedHash(grid.nodes[node] & 255, grid.nodes[node + 1] & 255);
                 tap[0] = x + (bits & 0xffff) / 65536;
                 tap[1] = y + (bits >>> 16) / 65536;
                 tap[2] = frame[2] * grid.nodes[node + 2];
@@ -81,7 +81,7 @@ export class SubbandReader {
             const row = Math.floor(2 * y);
             let colours = 0;
             for (let corner = 0; corner < 4; corner++) {
-                colours |= (hash((column + (corner & 1)) & 255, (row + (corner >> 1)) & 255) >>> 31) << corner;
+                colours |= (signedHash((column + (corner & 1)) & 255, (row + (corner >> 1)) & 255) >>> 31) << corner;
             }
             tap[0] = 0.25 * ((CORNER_TILE_SLOTS[colours] & 3) + (2 * x - column));
             tap[1] = 0.25 * ((CORNER_TILE_SLOTS[colours] >> 2) + (2 * y - row));

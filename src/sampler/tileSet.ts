@@ -8,11 +8,14 @@ const shared = new Map<string, WeakRef<TileSet>>();
 /** The bytes that the GPU reads, made when first needed. Part 0 is the value, and 1 and 2 its derivatives. */
 export class TileSet {
     readonly size: number;
+    /** The noise that one step of a byte stands for. */
+    readonly unit: number;
     private readonly sheets: (Uint8Array[] | undefined)[] = [undefined, undefined, undefined];
     private readonly sums: (Int16Array | undefined)[] = [undefined, undefined, undefined];
 
     private constructor(private readonly settings: TileSettings) {
         this.size = sheetSize(settings);
+        this.unit = tileSpan(settings.orientations) / 255;
     }
 
     /** Samplers share their tiles for as long as any of them lives. */
@@ -24,11 +27,6 @@ export class TileSet {
             shared.set(key, new WeakRef((tiles = new TileSet({ seed, orientations, tileSize, tiling }))));
         }
         return tiles;
-    }
-
-    /** The noise that one step of a byte stands for. */
-    get unit(): number {
-        return tileSpan(this.settings.orientations) / 255;
     }
 
     /** RGBA sheets, as `Tiles` describes them. */

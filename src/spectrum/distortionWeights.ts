@@ -27,6 +27,7 @@ export class DistortionWeights {
     /** The scale of the first weights, as a power of two. */
     lowest = 0;
 
+    private readonly metric = new Float64Array(3);
     private readonly covariance: Float64Array;
     private readonly projection?: Float64Array;
     /** The sampled directions, as the factors of a metric's three entries. */
@@ -48,6 +49,17 @@ export class DistortionWeights {
 
     /** Sets the weights for the metric `T Tᵀ`, where `T` maps the surface to texture space. */
     update(m11: number, m12: number, m22: number, window?: ScaleWindow): void {
+        this.metric[0] = m11;
+        this.metric[1] = m12;
+        this.metric[2] = m22;
+        this.solve(this.metric, window);
+    }
+
+    /** The same for a metric in an array, whose numbers cross the call without being boxed. */
+    solve(metric: Float64Array, window?: ScaleWindow): void {
+        const m11 = metric[0];
+        const m12 = metric[1];
+        const m22 = metric[2];
         const { directions, lengths, projection, weights, orientations } = this;
         const count = window?.count ?? SLIDING_WINDOW;
         let shortest: number;

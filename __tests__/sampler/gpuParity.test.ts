@@ -1,0 +1,162 @@
+import { Matrix, Quaternion, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import { createNoiseSampler } from "../../src/index.js";
+import { channel, deviation, ENGINES, openPage, rmsDifference } from "../support/index.js";
+import { DOME, FLAT, PIXELS, pixelsOf, relief, TRAPEZOID, ZIGZAG } from "./meshes.js";
+
+/** Of a standard deviation. */
+const TOLERANCE = 0.02;
+
+let page;
+beforeAll(async () => {
+    page = await openPage({ entry: "__tests__/sampler/page.ts" });
+});
+const inPage = (name, request) => page.evaluate(([name, request]) => globalThis.Entry[name](request), [name, request]);
+
+function expectClose(what, gpu, cpu) {
+    const error = rmsDifference(gpu, cpu) / deviation(cpu);
+    if (process.env.NOISE_PARITY_LOG) process.stdout.write(`${error.toFixed(4)} ${what} ${expect.getState().currentTestName}\n`);
+    expect({ [what]: error <= TOLERANCE || error }).toEqual({ [what]: true });
+}
+
+function expectSame(pixels, { values, gradients }, show = "gradient") {
+    const gpu = show === "color" ? channel(pixels).map((grey) => 6 * grey - 3) : channel(pixels, show === "value" ? 0 : 3);
+    expectClose("value", gpu, show === "color" ? values.map((n) => Math.max(-3, Math.min(3, n))) : values);
+    if (show === "gradient")
+        expectClose(
+            "gradient",
+            pixels.data.filter((_, i) => i % 4 < 3),
+            gradients,
+        );
+}
+
+/** Two texels of a flow map, and what a shader reads between them. */
+const FLOW = [250, 150, 60, 255, 90, 240, 200, 255];
+function flowAt(u, flowSpace) {
+    const share = Math.max(0, Math.min(1, 2 * u - 0.5));
+    return FLOW.slice(0, flowSpace === "object" ? 3 : 2).map((byte, i) => (byte + share * (FLOW[4 + i] - byte)) / 127.5 - 1);
+}
+
+const ROWS = [
+    [1, 0.2, 0, 0.5],
+    [0, 0, 0, 0],
+    [0.1, 0.3, 1, 0],
+];
+
+/** Options, and how to draw them. Options that do not interact share a case, as each one compiles a shader. */
+const PLANE_CASES = [
+    [{}, { show: "value" }],
+    [{ filter: "none", seed: 4294967295 }, { show: "color" }],
+    [{ frequency: 3, octaves: 3.4, persistence: 0.9, seed: 7, filterWidth: 0.9 }, { origin: [-7.25, -3] }],
+    [{ orientations: 8, tileSize: 64, filterPoints: 3, stretch: 5, angle: 0.7, frequency: 9 }],
+    [{ tiling: "wang", tileSize: 128, frequency: 14, filter: "isotropic", stretch: 2 }, { origin: [-1, 5] }],
+    [{ tiling: "stochastic", frequency: 14, filter: "none", octaves: 2 }, { origin: [-1, -0.5] }],
+    [{ spectrum: ROWS, orientations: 8, tileSize: 128, angle: -2, frequency: 2 }],
+    [{ spectrum: [0.2, 1, 0.5], lacunarity: 1.6, filterStage: "vertex" }],
+    [{ shape: "turbulence", lacunarity: 2.7, spectrum: ROWS, frequency: 2 }],
+    [{ shape: "ridged", octaves: 2.5 }],
+    [{ shape: "billow", filter: "none", octaves: 2 }, { show: "value" }],
+    [{ period: 0.7, stretch: 3, angle: 1, octaves: 2 }, { origin: [-0.5, 2] }],
+    [{ time: 9e6 + 0.3, speed: 0.7, drift: [0.3, -0.11], octaves: 2 }],
+    [{ time: -4.2, loop: 3, drift: [0.5, 0.2], tiling: "wang", tileSize: 64, stretch: 2, angle: 0.4, octaves: 2 }],
+    [{ warp: 0.03, warpFrequency: 0.7, octaves: 3 }],
+    [{ warp: 0.05, time: 2.3, drift: [0.2, 0], period: 2, filter: "none", octaves: 1 }, { show: "value" }],
+    [{ stretch: 4, angle: 0.3, frequency: 6, octaves: 2 }, { flow: FLOW }],
+    [{ frequency: 3.7, octaves: 3, stretch: 2, angle: 0.2, tiling: "stochastic" }, { origin: [100000, -100000] }],
+];
+
+const SKEWED = Matrix.Compose(new Vector3(1.6, 0.7, 1.1), Quaternion.FromEulerAngles(0.9, 2.2, 0.4), new Vector3(3, -1, 2)).multiply(
+    Matrix.Scaling(1, 1.3, -1),
+);
+const DOUBLED = Matrix.Compose(new Vector3(2, 2, 2), Quaternion.FromEulerAngles(-1, 0.3, 0), Vector3.Zero());
+
+const MESH_CASES = [
+    ["trapezoid", { mapping: "uv" }, { mesh: TRAPEZOID }],
+    ["dome", { mapping: "uv", compensation: "least-squares", orientations: 8, tileSize: 64, uvSet: 2 }, { mesh: DOME }],
+    ["dome, skewed", { mapping: "uv", stretch: 3, angle: 0.8, spectrum: ROWS }, { mesh: DOME, world: SKEWED }],
+    ["dome, doubled", { mapping: "uv", units: "object", shape: "turbulence", frequency: 8 }, { mesh: DOME, world: DOUBLED }],
+    ["dome", { mapping: "uv", compensation: "none" }, { mesh: DOME }],
+    ["dome, skewed", { mapping: "uv", flowSpace: "object", octaves: 1 }, { mesh: DOME, world: SKEWED, flow: FLOW }],
+    ["dome, posed", { mapping: "uv", deformation: "adaptive" }, { mesh: DOME, rest: FLAT }],
+    ["dome", { mapping: "projected" }, { mesh: DOME }],
+    ["dome, skewed", { mapping: "projected", compensation: "least-squares", stretch: 2, angle: 2 }, { mesh: DOME, world: SKEWED }],
+    ["zigzag, no UVs", { tiling: "wang", tileSize: 64, time: 1.2, drift: [0.1, 0.3] }, { mesh: { ...ZIGZAG, uvs: undefined } }],
+    ["dome, skewed", { mapping: "projected", flowSpace: "object", octaves: 1 }, { mesh: DOME, world: SKEWED, flow: FLOW }],
+    ["dome", { mapping: "projected", warp: 0.02, shape: "ridged", compensation: "none" }, { mesh: DOME }],
+    ["dome, posed", { mapping: "projected", deformation: "adaptive" }, { mesh: DOME, rest: TRAPEZOID }],
+    ["dome, posed", { mapping: "projected" }, { mesh: DOME, rest: ZIGZAG }],
+];
+
+/** The positions that a world matrix takes to these. */
+function beforeWorld(positions, world) {
+    const inverse = Matrix.Invert(world);
+    return positions.map((_, i) => Vector3.TransformCoordinates(Vector3.FromArray(positions, i - (i % 3)), inverse).asArray()[i % 3]);
+}
+
+describe.each(ENGINES)("the sampler is within 0.02 of a standard deviation of %s", (kind) => {
+    test.each(PLANE_CASES.map(([options, how = {}]) => [options, how]))(
+        "on the plane: %j %j",
+        async (options, { origin = [0, 0], flow, show }) => {
+            const mesh = relief(
+                () => 0,
+                (x, y) => [origin[0] + x, origin[1] + y],
+            );
+            const sampler = createNoiseSampler(options);
+            const cpu = { values: [], gradients: [] };
+            for (const { x, y } of pixelsOf(mesh)) {
+                const settings = { footprint: [1 / PIXELS, 0, 0, 1 / PIXELS], direction: flow && flowAt(x) };
+                const gradient = [0, 0, 0];
+                const [u, v] = [origin[0] + x, origin[1] + y];
+                cpu.values.push(show === "color" ? sampler.value(u, v) : sampler.gradient(u, v, gradient, settings));
+                cpu.gradients.push(...gradient);
+            }
+            expectSame(await inPage("draw", { kind, pixels: PIXELS, options: { ...options, mapping: "uv" }, mesh, flow, show }), cpu, show);
+        },
+    );
+
+    test.each(MESH_CASES)("on a mesh (%s): %j", async (_, given, { mesh: seen, world, rest, flow }) => {
+        const options = { frequency: 3, octaves: 2, ...given };
+        const mesh = { ...seen, positions: rest?.positions ?? (world ? beforeWorld(seen.positions, world) : seen.positions) };
+        const placement = { world: world && Array.from(world.m), posed: rest && seen.positions };
+        const sampler = createNoiseSampler(options).onMesh(mesh, placement);
+        const cpu = { values: [], gradients: [] };
+        for (const { point, footprint } of pixelsOf(seen)) {
+            const [triangle, bu, bv] = point;
+            const u =
+                flow &&
+                [bu, bv, 1 - bu - bv].reduce((sum, weight, corner) => sum + weight * mesh.uvs[2 * mesh.indices[3 * triangle + corner]], 0);
+            const gradient = [];
+            cpu.values.push(sampler.gradient(triangle, bu, bv, gradient, { footprint, direction: flow && flowAt(u, options.flowSpace) }));
+            cpu.gradients.push(...gradient);
+        }
+        expectSame(await inPage("draw", { kind, pixels: PIXELS, options, mesh, flow, ...placement }), cpu);
+    });
+
+    test("at the points that Babylon picks on a sphere", async () => {
+        const { cpu, gpu } = await inPage("pickSphere", { kind, pixels: 64, options: { frequency: 2, octaves: 1, filter: "none" } });
+        expectClose("value", channel(gpu), cpu);
+    });
+
+    test.each([
+        { frequency: 0.1, octaves: 5 },
+        { frequency: 0.08, octaves: 3, shape: "ridged", warp: 1, mapping: "projected" },
+    ])("in the height of displaced terrain: %j", async (noise) => {
+        const cells = 34;
+        const options = { ...noise, displacement: 1.5, spacing: 1 };
+        const { mesh, heights } = await inPage("drawTerrain", { kind, cells, options });
+        const sampler = createNoiseSampler(options);
+        const atVertices = sampler.onMesh(mesh).vertexValues();
+        // The picture's first pixel shows the vertex at (2, 2), counted from the ground's near left corner.
+        const places = heights.map((_, i) => [2 + (i % (cells - 2)), 2 + Math.floor(i / (cells - 2))]);
+        expectClose(
+            "height",
+            heights,
+            places.map(([x, z]) => 1.5 * atVertices[(cells - z) * (cells + 1) + x]),
+        );
+        if (!options.mapping)
+            expectClose(
+                "height",
+                heights,
+                places.map(([x, z]) => 1.5 * sampler.value(x, z, { spacing: 1 })),
+            );
+    });
+});

@@ -1,0 +1,74 @@
+// Fits noise to PNG or JPEG photos and draws each photo beside its fit, into .cache/fits/:
+//     node scripts/fitPhotos.js bark.jpg gravel.png
+import fs from "node:fs";
+import path from "node:path";
+import jpeg from "jpeg-js";
+import { PNG } from "pngjs";
+import { bundle } from "./lib/bundle.js";
+import { ROOT } from "./lib/paths.js";
+
+const SIDE = 512;
+const OUTPUT = path.join(ROOT, ".cache/fits");
+
+const { createNoiseSampler, fitNoise } = new Function(`${await bundle("src/index.ts", "core")}; return core;`)();
+
+function readPhoto(file) {
+    const bytes = fs.readFileSync(file);
+    if (bytes[0] === 0xff && bytes[1] === 0xd8) return jpeg.decode(bytes);
+    if (bytes.toString("latin1", 1, 4) === "PNG") return PNG.sync.read(bytes);
+    throw new Error("The file is neither a PNG nor a JPEG.");
+}
+
+function rampColor(colors, at) {
+    const above = colors.find((stop) => stop.at > at) ?? colors.at(-1);
+    const below = colors.findLast((stop) => stop.at <= at) ?? colors[0];
+    const share = above === below ? 0 : (at - below.at) / (above.at - below.at);
+    const level = (stop, digit) => parseInt(stop.color.slice(digit, digit + 2), 16);
+    return [1, 3, 5].map((digit) => Math.round(level(below, digit) * (1 - share) + level(above, digit) * share));
+}
+
+/** Both painters take a point of the unit square, which covers the largest square in the photo's top left corner. */
+function painters(photo) {
+    const side = Math.min(photo.width, photo.height);
+    const options = fitNoise(photo, { width: photo.width / side });
+    const sampler = createNoiseSampler(options);
+    const original = (u, v) => {
+        const at = 4 * (Math.floor((1 - v) * side) * photo.width + Math.floor(u * side));
+        return photo.data.subarray(at, at + 3);
+    };
+    return { options, original, fit: (u, v) => rampColor(options.colors, 0.5 + sampler.value(u, v) / 6) };
+}
+
+function saveSheet(name, panels, columns, side) {
+    const png = new PNG({ width: columns * side, height: Math.ceil(panels.length / columns) * side });
+    png.data.fill(255);
+    panels.forEach((paint, panel) => {
+        const corner = Math.floor(panel / columns) * side * png.width + (panel % columns) * side;
+        for (let y = 0; y < side; y++) {
+            for (let x = 0; x < side; x++) png.data.set(paint((x + 0.5) / SIDE, 1 - (y + 0.5) / SIDE), 4 * (corner + y * png.width + x));
+        }
+    });
+    fs.writeFileSync(path.join(OUTPUT, name), PNG.sync.write(png, { colorType: 2 }));
+    console.log(`Wrote ${path.join(OUTPUT, name)}`);
+}
+
+const files = process.argv.slice(2);
+const fits = files.flatMap((file) => {
+    try {
+        const fitted = painters(readPhoto(file));
+        fs.mkdirSync(OUTPUT, { recursive: true });
+        fs.writeFileSync(path.join(OUTPUT, `${path.basename(file)}.json`), `${JSON.stringify(fitted.options)}\n`);
+        return [fitted];
+    } catch (error) {
+        console.error(`${file}: ${error.message}`);
+        return [];
+    }
+});
+if (fits.length) {
+    const pairs = fits.flatMap(({ original, fit }) => [original, fit]);
+    const alone = fits.map(({ fit }) => fit);
+    saveSheet("side-by-side.png", pairs, Math.min(4, pairs.length), SIDE);
+    saveSheet("fits.png", alone, Math.min(4, alone.length), SIDE / 2);
+}
+if (!files.length) console.error("Usage: node scripts/fitPhotos.js <photo.png or .jpg>...");
+process.exitCode = files.length && fits.length === files.length ? 0 : 1;
