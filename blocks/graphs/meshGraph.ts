@@ -15,6 +15,8 @@ import { attribute, type Feed, system, value, type Wire, wire } from "./graphPar
 export interface MeshWires {
     /** At rest, in object space. */
     position: Wire;
+    /** The matrix of the mesh or instance, without bones. */
+    world: Wire;
     worldPosition: Wire;
     worldNormal: Wire;
 }
@@ -53,6 +55,7 @@ export function createMeshGraph(): MeshWires {
     worldNormal.transformAsDirection = true;
     return {
         position,
+        world: instances.output,
         worldPosition: wire(new TransformBlock("world position"), { vector: morphs.positionOutput, transform: bones.output }).output,
         worldNormal: worldNormal.output,
     };
