@@ -86,6 +86,7 @@ beforeAll(async () => {
             await new Promise((resolve) => (material.buildIsInProgress ? material.onBuildObservable.addOnce(resolve) : resolve()));
             if (copy === "parse")
                 material = BABYLON.NodeMaterial.Parse(JSON.parse(JSON.stringify(material.serialize())), scene, "", shaderLanguage);
+            if (copy === "stock") material = BABYLON.NodeMaterial.Parse(await AnisotropicNoise.toStockGraph(material), scene);
             if (copy === "clone") material = material.clone("copy");
             if (copy === "code")
                 material = new Function("BABYLON", "scene", `${material.generateCode()}; return nodeMaterial;`)(
@@ -145,9 +146,21 @@ describe.each(ENGINES)("PerlinNoiseBlock on %s", (kind) => {
     });
 });
 
-test.each(["parse", "clone", "code"])("a copy by %s draws the same pixels", async (copy) => {
+test.each(["parse", "clone", "code", "stock"])("a copy by %s draws the same pixels", async (copy) => {
     const graph = { ports: PORTS, properties: { seed: 77, frequencyClamping: false } };
     expect(rmsDifference((await draw("webgl2", 2, { ...graph, copy })).data, (await draw("webgl2", 2, graph)).data)).toBe(0);
+});
+
+test("a block saved in format 1 loads", async () => {
+    const loaded = await page.evaluate(
+        (saved) => {
+            const block = new (BABYLON.GetClass(saved.customType))();
+            block._deserialize(saved);
+            return [block.seed, block.frequencyClamping];
+        },
+        { customType: "BABYLON.PerlinNoiseBlock", name: "old", formatVersion: 1, seed: 9, frequencyClamping: false },
+    );
+    expect(loaded).toEqual([9, false]);
 });
 
 test("a bad seed and a newer format are refused by name", async () => {
