@@ -1,0 +1,4 @@
+declare module "*theme.css?raw" {
+    const text: string;
+    export default text;
+}
