@@ -1,0 +1,91 @@
+import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
+import { HemisphericLight } from "@babylonjs/core/Lights/hemisphericLight.js";
+import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import type { NoiseOptions } from "babylon-anisotropic-noise";
+import { createEngine, describeGpu, ENGINE_LABELS, type EngineKind } from "../../playground/compare/lab/engine.js";
+import { leastFrameTimes, type Shot } from "../../playground/compare/lab/frameTimes.js";
+import { Rig } from "../../playground/compare/lab/rig.js";
+import { STAGES, type StageName } from "../../playground/compare/lab/stages.js";
+import { ratio, select, type Result, type Selection } from "../results.js";
+import { FRAME_ROWS, STARTUP_ROWS, type Row } from "./rows.js";
+import { createEmptyMaterial } from "./yardsticks.js";
+
+/** What to measure on the GPU. */
+export interface GpuRun {
+    engine: EngineKind;
+    /** Words that pick rows by their id or section; all rows if empty. */
+    rows?: string[];
+    /** @defaultValue 7 */
+    rounds?: number;
+    /** Side of the frame in pixels. @defaultValue 1024 */
+    size?: number;
+    /** Options to try on every row of this package's noise. */
+    options?: NoiseOptions;
+    /** Is told the share that is done. */
+    onProgress?(share: number): void;
+}
+
+/** Small, so that the first frame's time is that of getting ready. */
+const STARTUP_SIZE = 64;
+
+/** The chosen rows and those that they are measured against. */
+function choose(rows: Row[], selected: Selection): Row[] {
+    const chosen = rows.filter(({ section, id }) => selected(`${section}:${id}`));
+    const bases = (of: Row[]): Row[] => rows.filter(({ id }) => of.some((row) => row.id === id || row.base === id));
+    return bases(bases(chosen));
+}
+
+function createRig(engine: AbstractEngine, stage: StageName): Rig {
+    const rig = new Rig(engine, STAGES[stage]);
+    new HemisphericLight("sky", new Vector3(0.3, 1, -1), rig.scene);
+    return rig;
+}
+
+/** Measured once each, because a browser keeps the shaders that it has compiled. */
+async function startupTimes(engine: AbstractEngine, rows: Row[], options: NoiseOptions): Promise<number[]> {
+    const times: number[] = [];
+    for (const row of rows) {
+        const rig = createRig(engine, row.stage);
+        const target = rig.target(STARTUP_SIZE);
+        await rig.capture(rig.wear(createEmptyMaterial(rig.scene)), target);
+        const start = performance.now();
+        await rig.capture(rig.wear(await row.create(rig.scene, options)), target);
+        times.push(performance.now() - start);
+        rig.dispose();
+    }
+    return times;
+}
+
+async function prepareShots(engine: AbstractEngine, rows: Row[], size: number, options: NoiseOptions): Promise<Shot[]> {
+    const rigs: Partial<Record<StageName, Rig>> = {};
+    const shots: Shot[] = [];
+    for (const row of rows) {
+        const rig = (rigs[row.stage] ??= createRig(engine, row.stage));
+        const mesh = rig.wear(await row.create(rig.scene, options));
+        mesh.name = row.id;
+        shots.push({ rig, mesh, target: rig.target(size) });
+    }
+    return shots;
+}
+
+function toResults(rows: Row[], times: number[], column: string): Result[] {
+    return rows.map(({ section, id, label, target, paper, base }, i) => {
+        const baseTime = times[rows.findIndex((row) => row.id === base)];
+        return { section, id, label, target, paper, column, ...ratio(times[i], baseTime) };
+    });
+}
+
+/** Runs the chosen GPU rows on an engine of their own. */
+export async function benchGpu(run: GpuRun): Promise<{ gpu: string; results: Result[] }> {
+    const { rows = [], rounds = 7, size = 1024, options = {}, onProgress } = run;
+    const [startup, frames] = [STARTUP_ROWS, FRAME_ROWS].map((all) => choose(all, select(rows)));
+    const column = ENGINE_LABELS[run.engine];
+    const engine = await createEngine(run.engine);
+    try {
+        const first = await startupTimes(engine, startup, options);
+        const least = await leastFrameTimes(await prepareShots(engine, frames, size, options), rounds, onProgress);
+        return { gpu: describeGpu(engine), results: [...toResults(frames, least, column), ...toResults(startup, first, column)] };
+    } finally {
+        engine.dispose();
+    }
+}

@@ -1,0 +1,127 @@
+import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+import { createNoiseMaterial, type NoiseOptions } from "babylon-anisotropic-noise";
+import type { StageName } from "../../playground/compare/lab/stages.js";
+import { CONTENDERS } from "../../playground/compare/noises/contenders.js";
+import type { NoiseSettings } from "../../playground/compare/noises/graph.js";
+import type { Result, Section } from "../results.js";
+import { createCloudMaterial, createEmptyMaterial, createFetchMaterial } from "./yardsticks.js";
+
+/** Makes a row's material. `extra` holds options to try on this package's noise. */
+type Create = (scene: Scene, settings: NoiseSettings, extra: NoiseOptions) => NodeMaterial | Promise<NodeMaterial>;
+
+/** A material on a stage, and the row that it is measured against. */
+export interface Row extends Pick<Result, "section" | "id" | "label" | "target" | "paper"> {
+    stage: StageName;
+    base: string;
+    create(scene: Scene, extra: NoiseOptions): NodeMaterial | Promise<NodeMaterial>;
+}
+
+const ours =
+    (options: NoiseOptions = {}): Create =>
+    (scene, settings, extra) =>
+        createNoiseMaterial(scene, { ...settings, mapping: "uv", lit: false, ...options, ...extra });
+
+function row(section: Section, stage: StageName, name: string, octaves: number, label: string, create: Create, more?: Partial<Row>): Row {
+    // At frequency 4 the sixth octave is 8 pixels long on the plane, so no noise gains by skipping one. The floor is the error test's.
+    const settings = {
+        octaves,
+        filterWidth: 0.6,
+        ...(stage === "floor" ? { frequency: 2, persistence: 0.8 } : { frequency: 4, persistence: 0.5 }),
+    };
+    const [id, base] = [`${stage}/${name}/${octaves}`, `${stage}/simplex/${octaves}`];
+    return { section, stage, id, base, label, create: (scene, extra) => create(scene, settings, extra), ...more };
+}
+
+const TARGETS = { uv: { 4: 0.85, 6: 0.65 }, projected: { 4: 1.5, 6: 1.1 } };
+const OCTAVES = [4, 6] as const;
+
+const frames = (["plane", "trapezoid", "floor", "sphere"] as const).flatMap((stage) =>
+    OCTAVES.flatMap((octaves) => {
+        const mapping = stage === "sphere" ? "projected" : "uv";
+        const where = `${stage}, ${octaves} octaves`;
+        return [
+            row("frames", stage, "simplex", octaves, `${where}: simplex`, CONTENDERS.simplex.create),
+            row("frames", stage, mapping, octaves, `${where}: "${mapping}"`, ours({ mapping }), { target: TARGETS[mapping][octaves] }),
+        ];
+    }),
+);
+
+const PEERS: [name: string, label: string, create: Create][] = [
+    ["fetch", "one bare fetch an octave", createFetchMaterial],
+    ["cloud", "Babylon's CloudBlock, 2D", createCloudMaterial],
+    ["perlin", "PerlinNoiseBlock", CONTENDERS.perlin.create],
+    ["wavelet", "wavelet, 2D", CONTENDERS.wavelet.create],
+];
+
+const peers = [
+    row("peers", "plane", "empty", 4, "plane, 4 octaves: a constant colour", createEmptyMaterial),
+    ...OCTAVES.flatMap((octaves) =>
+        PEERS.map(([name, label, create]) => row("peers", "plane", name, octaves, `plane, ${octaves} octaves: ${label}`, create)),
+    ),
+    row("peers", "plane", "gabor", 4, "plane, 4 octaves: Gabor, 2D", CONTENDERS.gabor.create),
+    row("peers", "plane", "baked", 4, "plane, 4 octaves: baked texture", CONTENDERS.baked.create),
+    row("peers", "floor", "baked", 4, "floor, 4 octaves: baked texture", CONTENDERS.baked.create),
+];
+
+const FEATURES: Record<string, NoiseOptions> = {
+    unfiltered: { filter: "none" },
+    "vertex-filter": { filterStage: "vertex" },
+    "three-points": { filterPoints: 3 },
+    uncompensated: { compensation: "none" },
+    "least-squares": { compensation: "least-squares" },
+    "eight-orientations": { orientations: 8 },
+    wang: { tiling: "wang" },
+    stochastic: { tiling: "stochastic" },
+    animation: { time: 1.3 },
+    turbulence: { shape: "turbulence" },
+    warp: { warp: 0.1 },
+    lit: { lit: true },
+    bump: { lit: true, bump: 0.01 },
+};
+
+const features = Object.entries(FEATURES).map(([name, options]) => {
+    const label = Object.entries(options).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
+    return row("features", "plane", name, 4, `\`${label.join(", ")}\``, ours(options), { base: "plane/uv/4" });
+});
+
+// The paper's frames a second: by scales (2 to 5) when optimised, and by octaves (1 to 4) of 2 and of 3 scales when not.
+const OPTIMISED_FPS = [465, 377, 307, 263];
+const UNOPTIMISED_FPS = [
+    [465, 377],
+    [220, 167],
+    [165, 115],
+    [99, 76],
+];
+const paperRatio = (fps: number): string => `${(OPTIMISED_FPS[0] / fps).toFixed(2)}×`;
+const FIGURE_10_BASE = "trapezoid/optimised/1";
+
+const figure10 = [
+    ...OPTIMISED_FPS.map((fps, k) =>
+        row("figure10", "trapezoid", "optimised", k + 1, `optimised (fractal), octaves: ${k + 1}`, ours(), {
+            base: FIGURE_10_BASE,
+            paper: paperRatio(fps),
+        }),
+    ),
+    ...UNOPTIMISED_FPS.map((fps, k) =>
+        row("figure10", "trapezoid", "unoptimised", k + 1, `unoptimised (turbulence), octaves: ${k + 1}`, ours({ shape: "turbulence" }), {
+            base: FIGURE_10_BASE,
+            paper: fps.map(paperRatio).join(" to "),
+        }),
+    ),
+];
+
+/** The rows whose frame time is measured. */
+export const FRAME_ROWS: Row[] = [...frames, ...peers, ...features, ...figure10];
+
+const STARTUP: [name: string, stage: StageName, label: string, create: Create][] = [
+    ["simplex", "plane", "simplex", CONTENDERS.simplex.create],
+    ["uv", "plane", '"uv"', ours({ seed: 101 })],
+    ["projected", "sphere", '"projected"', ours({ seed: 102, mapping: "projected" })],
+    ["lit", "sphere", "default options (lit), sphere", ours({ seed: 103, mapping: "auto", lit: true })],
+];
+
+/** The rows whose time to the first frame is measured. Each has a seed of its own, so that it pays for its tile. */
+export const STARTUP_ROWS: Row[] = STARTUP.map(([name, stage, label, create]) =>
+    row("startup", stage, name, 4, label, create, { id: `startup/${name}`, base: "startup/simplex" }),
+);
