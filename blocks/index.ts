@@ -13,3 +13,6 @@ export { SubbandSampleBlock } from "./subbandSample/subbandSampleBlock.js";
 export { PerlinNoiseBlock } from "./perlin/perlinNoiseBlock.js";
 export { createPresetMaterial, NOISE_PRESETS, type NoisePresetName, type NoisePresetOptions } from "./presets/createPresetMaterial.js";
 export { toStockGraph } from "./graphs/toStockGraph.js";
+export { bakeMesh, bakeRegion, bakeTile } from "./bake/bake.js";
+export type { BakedImage, BakedMaps } from "./bake/bakeMaps.js";
+export type { BakedMapName, BakeMeshOptions, BakeOptions, BakeRegionOptions, BakeTileOptions } from "./bake/bakeOptions.js";

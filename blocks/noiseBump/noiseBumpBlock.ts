@@ -6,7 +6,8 @@ import { type ShaderHost, vector } from "../common/shaderHost.js";
 import glsl from "./noiseBump.glsl";
 import wgsl from "./noiseBump.wgsl";
 
-const DEFAULT_HEIGHT = 0.01;
+/** The relief while `height` is unwired. */
+export const DEFAULT_HEIGHT = 0.01;
 
 /**
  * Turns a noise's gradient into a normal and a roughness for PBR. It is a block of its own so that a ramp over the same noise can

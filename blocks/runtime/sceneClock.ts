@@ -11,3 +11,9 @@ export function sceneSeconds(scene: Scene): number {
     clocks.set(scene, clock);
     return clock.seconds;
 }
+
+/** Stops a scene's clock at the time that another's shows. */
+export function freezeClock(scene: Scene, original: Scene): void {
+    scene.animationsEnabled = false;
+    clocks.set(scene, { frame: -1, seconds: clocks.get(original)?.seconds ?? 0 });
+}
