@@ -4,7 +4,7 @@ import { fillHoles } from "./fit/fillHoles.js";
 import { fitRamp } from "./fit/fitRamp.js";
 import { fitStreaks } from "./fit/fitStreaks.js";
 import { fitSubbands } from "./fit/fitSubbands.js";
-import { measureWaves } from "./fit/measureWaves.js";
+import { measureWaves, type Waves } from "./fit/measureWaves.js";
 import { readPhoto } from "./fit/readPhoto.js";
 import { demand, demandKnown } from "./scalarImage.js";
 
@@ -59,9 +59,11 @@ export function fitNoise(image: RgbaImage, settings: FitSettings = {}): FittedOp
 
     const du = width ? width / image.width : height ? height / image.height : 1 / image.width;
     const dv = height ? height / image.height : width ? du : 1 / image.height;
-    const waves = measureWaves({ data: field, width: photo.width, height: photo.height }, du * photo.step, dv * photo.step);
-    const streaks = fitStreaks(waves);
-    const { frequency, spectrum } = fitSubbands(waves, streaks, orientations, rounding);
+    const grid = { data: field, width: photo.width, height: photo.height };
+    const waves = (taper: number): Waves => measureWaves(grid, du * photo.step, dv * photo.step, taper);
+    // The streaks are best told by the whole photo; the spectrum needs a softer window, which leaks less.
+    const streaks = fitStreaks(waves(0.05));
+    const { frequency, spectrum } = fitSubbands(waves(0.18), streaks, orientations, rounding);
 
     const short = (value: number): number => Number(value.toPrecision(4));
     return {

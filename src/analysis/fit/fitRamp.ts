@@ -1,6 +1,8 @@
 import type { Photo } from "./readPhoto.js";
 
 const STOPS = 33;
+/** More would invent colours that the photo does not have. */
+const MAX_TINT_GAIN = 2;
 /** The ramp is estimated from about this many pixels. */
 const SAMPLES = 65536;
 
@@ -38,14 +40,25 @@ function matchHistogram(channels: Float32Array[], ranked: number[]): RampFit["co
         const at = 0.5 + normalQuantile((rank + 0.5) / ranked.length) / 6;
         groups[Math.round(Math.max(0, Math.min(1, at)) * (STOPS - 1))].push(pixel);
     });
-    return groups.flatMap((group, stop) => {
-        const hex = channels.map((channel) => {
-            const mean = group.reduce((sum, pixel) => sum + channel[pixel], 0) / group.length;
-            return Math.round(Math.max(0, Math.min(255, mean)))
-                .toString(16)
-                .padStart(2, "0");
-        });
-        return group.length ? [{ at: stop / (STOPS - 1), color: `#${hex.join("")}` }] : [];
+    const meanColor = (group: number[]): number[] =>
+        channels.map((channel) => group.reduce((sum, i) => sum + channel[i], 0) / group.length);
+    const centre = meanColor(ranked);
+    const tint = ([r, g, b]: number[]): number[] => {
+        const grey = (r + g + b - centre[0] - centre[1] - centre[2]) / 3;
+        return [r - centre[0] - grey, g - centre[1] - grey, b - centre[2] - grey];
+    };
+    const power = (color: number[]): number => tint(color).reduce((sum, part) => sum + part * part, 0);
+    const stops = groups.flatMap((group, stop) =>
+        group.length ? [{ at: stop / (STOPS - 1), color: meanColor(group), count: group.length }] : [],
+    );
+
+    // Averaging cancels the hues that vary apart from the tone, which looks dull. Deepen those that are left to make up for it.
+    const seen = ranked.reduce((sum, i) => sum + power([channels[0][i], channels[1][i], channels[2][i]]), 0);
+    const kept = stops.reduce((sum, { color, count }) => sum + count * power(color), 1);
+    const boost = Math.min(Math.sqrt((seen + 1) / kept), MAX_TINT_GAIN) - 1;
+    return stops.map(({ at, color }) => {
+        const bytes = Uint8ClampedArray.from(tint(color), (part, c) => color[c] + boost * part);
+        return { at, color: `#${Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("")}` };
     });
 }
 

@@ -23,7 +23,7 @@ export function fitStreaks({ bins, smear, extent }: Waves): Streaks {
         const cos = Math.cos(angle);
         const sin = Math.sin(angle);
         // Below the knee the weight is flat, so that the window's smear does not decide it.
-        const knee = 4 * (across ** 2 + stretch ** 2 * ((smear[0] * cos) ** 2 + (smear[1] * sin) ** 2));
+        const knee = 9 * (across ** 2 + stretch ** 2 * ((smear[0] * cos) ** 2 + (smear[1] * sin) ** 2));
         let [uu, uv, vv, spread] = [0, 0, 0, 0];
         for (const bin of bins) {
             const crosswise = bin.fv * cos - bin.fu * sin;

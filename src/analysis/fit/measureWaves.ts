@@ -25,12 +25,9 @@ export interface Waves {
     extent: number[];
 }
 
-/** The share of a side over which the window falls to 0, at each end (Tukey's window). */
-const TAPER = 0.25;
-
 /** The window over `count` pixels, and its slope per pixel. */
-function taper(count: number): { value: Float64Array; slope: Float64Array } {
-    const rate = Math.PI / (TAPER * count);
+function tukey(count: number, taper: number): { value: Float64Array; slope: Float64Array } {
+    const rate = Math.PI / (taper * count);
     const phase = new Float64Array(count).map((_, i) => Math.min(Math.PI, rate * Math.min(i + 0.5, count - 0.5 - i)));
     return {
         value: phase.map((p) => (1 - Math.cos(p)) / 2),
@@ -38,14 +35,17 @@ function taper(count: number): { value: Float64Array; slope: Float64Array } {
     };
 }
 
-/** Measures a field whose pixels are `du` by `dv` units. */
-export function measureWaves({ data, width, height }: ScalarImage<Float32Array>, du: number, dv: number): Waves {
+/**
+ * Measures a field whose pixels are `du` by `dv` units.
+ * @param taper The share of a side over which Tukey's window falls to 0, at each end.
+ */
+export function measureWaves({ data, width, height }: ScalarImage<Float32Array>, du: number, dv: number, taper: number): Waves {
     const columns = Math.max(128, ceilPowerOfTwo(width));
     const rows = Math.max(128, ceilPowerOfTwo(height));
-    const across = taper(width);
-    const up = taper(height);
+    const across = tukey(width, taper);
+    const up = tukey(height, taper);
     const weighted = data.reduce((sum, value, i) => sum + value * across.value[i % width] * up.value[Math.floor(i / width)], 0);
-    const mean = weighted / (width * height * (1 - TAPER) ** 2);
+    const mean = weighted / (across.value.reduce((sum, w) => sum + w) * up.value.reduce((sum, w) => sum + w));
     const transform = (alongX: Float64Array, alongY: Float64Array): Float64Array => {
         const grid = new Float64Array(2 * columns * rows);
         for (let y = 0; y < height; y++) {
@@ -82,5 +82,5 @@ export function measureWaves({ data, width, height }: ScalarImage<Float32Array>,
     }
     const extent = [width * du, height * dv];
     // The window's RMS slope over its RMS value, in cycles.
-    return { bins, extent, smear: extent.map((length) => 0.25 / (length * Math.sqrt(TAPER * (1 - 1.25 * TAPER)))) };
+    return { bins, extent, smear: extent.map((length) => 0.25 / (length * Math.sqrt(taper * (1 - 1.25 * taper)))) };
 }
