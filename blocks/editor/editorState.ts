@@ -1,4 +1,6 @@
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
+import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import type { Observable } from "@babylonjs/core/Misc/observable.js";
 
 /** A node or frame on the editor's canvas. */
@@ -13,13 +15,20 @@ export interface EditorState {
     nodeMaterial: NodeMaterial;
     hostDocument: Document;
     envType: number;
+    _previewManager: { _hdrTexture?: unknown };
     /** While locked, the canvas leaves keys such as Delete to the field that has the focus. */
     lockObject: { lock: boolean };
     onIsLoadingChanged: Observable<boolean>;
-    onImportFrameObservable: Observable<{ editorData: { frames: { name: string }[] } }>;
+    onImportFrameObservable: Observable<Record<string, unknown>>;
+    onGetNodeFromBlock(block: NodeMaterialBlock): CanvasItem;
     onZoomToFitRequiredObservable: Observable<void>;
     onPopupClosedObservable: Observable<void>;
     stateManager: {
+        createDefaultInputData(
+            root: unknown,
+            port: { data: NodeMaterialConnectionPoint },
+            container: unknown,
+        ): { data: { data: NodeMaterialBlock } } | null;
         onErrorMessageDialogRequiredObservable: Observable<string>;
         onRebuildRequiredObservable: Observable<void>;
         onSelectionChangedObservable: Observable<{ selection: CanvasItem | null } | null>;

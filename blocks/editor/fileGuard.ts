@@ -18,8 +18,10 @@ function rehearse(graph: SavedGraph, scene: Scene): void {
 async function cleanFile(file: File, input: HTMLInputElement, scene: Scene): Promise<File> {
     const json = readJson(await file.arrayBuffer());
     const purpose = `${input.id} ${input.labels?.[0]?.textContent}`;
-    if (!/block/i.test(purpose)) rehearse(checkGraph(json, /frame/i.test(purpose) ? "frame" : "graph"), scene);
-    return new File([JSON.stringify(json)], file.name);
+    const graph = /block/i.test(purpose) ? undefined : checkGraph(json, /frame/i.test(purpose) ? "frame" : "graph");
+    const clean = new File([JSON.stringify(graph ?? json)], file.name);
+    if (graph) rehearse(graph, scene);
+    return clean;
 }
 
 /**

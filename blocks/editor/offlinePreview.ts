@@ -1,4 +1,5 @@
 import { SceneLoader } from "@babylonjs/core/Loading/sceneLoader.js";
+import { RawCubeTexture } from "@babylonjs/core/Materials/Textures/rawCubeTexture.js";
 import { CreateBox } from "@babylonjs/core/Meshes/Builders/boxBuilder.pure.js";
 import { CreateCylinder } from "@babylonjs/core/Meshes/Builders/cylinderBuilder.pure.js";
 import { CreateGround } from "@babylonjs/core/Meshes/Builders/groundBuilder.pure.js";
@@ -21,8 +22,24 @@ const STAND_INS: Record<string, ((scene: Scene) => Mesh) | undefined> = {
 const ROOM_ENVIRONMENT = 16;
 const NO_ENVIRONMENT = -1;
 
+/** A grey sky, bright above and dark below: without an environment metals would be black. */
+function addSky(scene: Scene): RawCubeTexture {
+    const size = 16;
+    const faces = [0, 1, 2, 3, 4, 5].map((face) =>
+        Uint8Array.from({ length: size * size * 4 }, (_, i) => {
+            const [x, y] = [(i >> 2) % size, Math.floor(i / 4 / size)].map((texel) => (2 * texel + 1) / size - 1);
+            const up = (face === 2 ? 1 : face === 3 ? -1 : -y) / Math.hypot(x, y, 1);
+            return i % 4 === 3 ? 255 : 110 + 70 * Math.tanh(3 * up);
+        }),
+    );
+    const sky = new RawCubeTexture(scene, faces, size, undefined, undefined, true);
+    // The editor clears the environment whenever its background is off.
+    scene.onBeforeRenderObservable.add(() => (scene.environmentTexture ??= sky));
+    return sky;
+}
+
 /**
- * Keeps the editor's preview off the network: it gets built-in shapes, and no environment but one that the user uploads.
+ * Keeps the editor's preview off the network: it gets built-in shapes, and a plain sky until the user uploads an environment.
  * @returns A function that undoes it.
  */
 export function keepPreviewOffline(state: EditorState): () => void {
@@ -39,6 +56,9 @@ export function keepPreviewOffline(state: EditorState): () => void {
         if (!standIn || !scene) return append.call(SceneLoader, rootUrl, file, scene, ...rest);
         // The editor looks for the root that a glTF file would have.
         standIn(scene).parent = new Mesh("__root__", scene);
+        // The first shape is asked for while the preview is still being constructed.
+        await Promise.resolve();
+        state._previewManager._hdrTexture ??= addSky(scene);
         return scene;
     };
     return () => (SceneLoader.AppendAsync = append);

@@ -3,6 +3,10 @@ import type { EditorState } from "./editorState.js";
 import { createEditorWindow } from "./editorWindow.js";
 import { guardFiles } from "./fileGuard.js";
 import { keepPreviewOffline } from "./offlinePreview.js";
+import { addToPalette, unwrapDroppedBlocks } from "./palette.js";
+import { escapeNamesInCode, showNamesAsText } from "./plainNames.js";
+import { fitNewValuesToPorts } from "./portDefaults.js";
+import { extendPropertyPanel } from "./propertyPanel.js";
 
 /** How `openNoiseEditor` opens the editor. */
 export interface NoiseEditorOptions {
@@ -30,6 +34,17 @@ function pinEngine(state: EditorState): void {
     });
 }
 
+/** A graph made in code can have wires to blocks that reach no output. The material does not list them, and the editor then crashes. */
+function attachLooseBlocks(material: NodeMaterial): void {
+    const blocks = new Set([...material.attachedBlocks, ...material._vertexOutputNodes, ...material._fragmentOutputNodes]);
+    for (const { inputs, outputs } of blocks) {
+        for (const port of [...inputs, ...outputs]) {
+            for (const end of [...port.endpoints, port.connectedPoint]) if (end) blocks.add(end.ownerBlock);
+        }
+    }
+    material.attachedBlocks = [...blocks];
+}
+
 /**
  * Opens Babylon's Node Material Editor on a material, with our blocks in its palette and a preview that needs no network.
  * Edits change the material itself. One editor is open at a time: opening another, or disposing of the material, closes it.
@@ -43,9 +58,11 @@ export async function openNoiseEditor(material: NodeMaterial, options: NoiseEdit
         throw new Error('openNoiseEditor needs the option NodeEditor: import { NodeEditor } from "@babylonjs/node-editor".');
     }
     const { NodeEditor, hostElement, onClose } = options;
+    addToPalette();
     const { view, root, remove } = createEditorWindow(hostElement);
     openEditor?.close();
 
+    attachLooseBlocks(material);
     const unplaced = !material.editorData;
     // The editor never takes its observers off the material.
     const observed = [material.onBuildObservable, material.onBuildErrorObservable];
@@ -55,7 +72,10 @@ export async function openNoiseEditor(material: NodeMaterial, options: NoiseEdit
 
     // React mounts the editor in a later task, so all this is in place before its preview starts.
     const state = (NodeEditor as unknown as { _CurrentState: EditorState })._CurrentState;
-    const restorePreview = keepPreviewOffline(state);
+    const undos = [keepPreviewOffline(state), escapeNamesInCode(material), extendPropertyPanel(state)];
+    unwrapDroppedBlocks(state);
+    fitNewValuesToPorts(state);
+    showNamesAsText(view);
     pinEngine(state);
     guardFiles(state);
     const previewStarted = new Promise((resolve) => state.onIsLoadingChanged.addOnce(resolve));
@@ -67,7 +87,7 @@ export async function openNoiseEditor(material: NodeMaterial, options: NoiseEdit
         removeEventListener("pagehide", close);
         for (const observer of observers) observer.remove();
         onDispose.remove(true);
-        restorePreview();
+        for (const undo of undos) undo();
         state.onPopupClosedObservable.notifyObservers();
         remove();
         onClose?.();

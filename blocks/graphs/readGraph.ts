@@ -29,9 +29,17 @@ export function readJson(source: TextSource): unknown {
     }
 }
 
-/** Refuses what Babylon would load by halves: it skips blocks of unknown types without a word. */
+/** Babylon writes names into shader comments, where a line break would end the comment. */
+function keepNamesOnOneLine(key: string, value: unknown): unknown {
+    return key === "name" && typeof value === "string" ? value.replace(/[\n\r\v\f\x85\u2028\u2029]+/g, " ") : value;
+}
+
+/**
+ * Refuses what Babylon would load by halves: it skips blocks of unknown types without a word.
+ * @returns A copy, since Babylon writes to what it parses.
+ */
 export function checkGraph(json: unknown, kind: "graph" | "frame"): SavedGraph {
-    const graph = json as SavedGraph | null;
+    const graph = JSON.parse(JSON.stringify(json ?? null, keepNamesOnOneLine)) as SavedGraph | null;
     if (!Array.isArray(graph?.blocks)) throw new Error(`This is not a node material ${kind}: it has no "blocks" list.`);
 
     const types = new Set(graph.blocks.map((block) => String(block?.customType)));
@@ -55,8 +63,7 @@ export function parseGraph(graph: SavedGraph, scene: Scene, rootUrl = ""): NodeM
     const shaderLanguage = scene.getEngine().isWebGPU ? ShaderLanguage.WGSL : ShaderLanguage.GLSL;
     const material = new NodeMaterial(graph.name ?? "graph", scene, { shaderLanguage });
     try {
-        // Babylon writes to what it parses.
-        material.parseSerializedObject(JSON.parse(JSON.stringify(graph)), rootUrl);
+        material.parseSerializedObject(graph, rootUrl);
     } catch (error) {
         material.dispose(false, true);
         throw new Error(`The graph cannot be read: ${messageOf(error)}`, { cause: error });

@@ -50,9 +50,13 @@ function findBrowser() {
     return { executablePath, env };
 }
 
-/** Launches a headless Chromium with WebGL2 and WebGPU on a software rasteriser. CHROME_PATH chooses the executable. */
-export function launchBrowser() {
-    return chromium.launch({ ...findBrowser(), args: [...OFFLINE_FLAGS, ...SOFTWARE_GPU_FLAGS] });
+/**
+ * Launches a headless Chromium with WebGL2 and WebGPU on a software rasteriser. CHROME_PATH chooses the executable.
+ * `cpuCompositing` makes pages full of controls several times faster, but leaves WebGPU canvases out of screenshots.
+ */
+export function launchBrowser({ cpuCompositing = false } = {}) {
+    const args = [...OFFLINE_FLAGS, ...SOFTWARE_GPU_FLAGS, ...(cpuCompositing ? ["--disable-gpu-compositing"] : [])];
+    return chromium.launch({ ...findBrowser(), args });
 }
 
 const isExternal = (url) => /^https?:$/.test(url.protocol) && url.hostname !== "127.0.0.1";

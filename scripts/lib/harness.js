@@ -8,16 +8,19 @@ export { savePng } from "./png.js";
 
 let session;
 
-async function startSession() {
-    const browser = await launchBrowser();
+async function startSession(options) {
+    const browser = await launchBrowser(options);
     const server = await startServer({ "/": ROOT, "/data/": TEST_DATA });
     server.files.set("/blank.html", '<!doctype html><meta charset="utf-8"><body style="margin: 0">');
     return { browser, server };
 }
 
-/** The process's one browser and server, started on first use. The server has the checkout at / and the test data at /data/. */
-export function getSession() {
-    return (session ??= startSession());
+/**
+ * The process's one browser and server. The first call starts them, with its options for launchBrowser.
+ * The server has the checkout at / and the test data at /data/.
+ */
+export function getSession(options) {
+    return (session ??= startSession(options));
 }
 
 /** Closes the browser and the server. */
@@ -37,7 +40,7 @@ export async function closeSession() {
  * @param {{ width: number, height: number }} [options.viewport]
  */
 export async function openPage({ entry, loaders = false, editor = false, noise = true, viewport } = {}) {
-    const { browser, server } = await getSession();
+    const { browser, server } = await getSession({ cpuCompositing: editor });
     const bundled = async (file, globalName) => {
         const url = `/bundles/${file.replace(/\W+/g, "-")}.js`;
         if (!server.files.has(url)) server.files.set(url, await bundle(file, globalName));

@@ -1,0 +1,38 @@
+import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import type { EditorWindow } from "./editorWindow.js";
+
+/** The editor writes the names and comments of blocks, ports and frames as HTML. In this window only a frame's buttons may be markup. */
+export function showNamesAsText(view: EditorWindow["view"]): void {
+    Object.defineProperty(view.HTMLDivElement.prototype, "innerHTML", {
+        set(this: HTMLElement, value: string) {
+            if (this.className.includes("header-button")) Reflect.set(view.Element.prototype, "innerHTML", value, this);
+            else this.textContent = value;
+        },
+    });
+}
+
+/**
+ * Babylon's "Generate code" pastes names between quotes and comments after "//" as they are. This escapes them while it runs.
+ * @returns A function that undoes it.
+ */
+export function escapeNamesInCode(material: NodeMaterial): () => void {
+    const generate = material.generateCode;
+    const escape = (text: string): string =>
+        text &&
+        JSON.stringify(text)
+            .slice(1, -1)
+            .replace(/[\u2028\u2029]/g, " ");
+    material.generateCode = () => {
+        const named: { name: string; comments?: string }[] = [material, ...material.attachedBlocks];
+        const originals = named.map(({ name, comments }) => (comments ? { name, comments } : { name }));
+        named.forEach((item, i) => {
+            for (const [key, text] of Object.entries(originals[i])) Reflect.set(item, key, escape(text));
+        });
+        try {
+            return generate.call(material);
+        } finally {
+            named.forEach((item, i) => Object.assign(item, originals[i]));
+        }
+    };
+    return () => (material.generateCode = generate);
+}
