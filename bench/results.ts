@@ -20,7 +20,7 @@ export interface Result {
 export const SECTIONS = {
     frames: "Frame time, over that of one SimplexPerlin3DBlock an octave on the same mesh",
     peers: "Other noises, over simplex",
-    features: "Features, over the plain noise (4 octaves, plane)",
+    features: "Features, over the plain noise (4 octaves)",
     figure10: "The paper's Figure 10: frame time over that of the first line",
     startup: "Time to the first frame, over simplex",
     memory: "Tile memory",

@@ -54,11 +54,11 @@ async function benchInBrowser(engines, run) {
 async function main() {
     const { engines, run, write, help } = readArguments();
     if (help) return console.log(USAGE);
-    const { SECTIONS, select, summarise, tabulate } = await importTypeScript("bench/results.ts");
+    const { SECTIONS, summarise, tabulate } = await importTypeScript("bench/results.ts");
     const { benchCpu } = await importTypeScript("bench/cpu/index.ts");
     console.error("Measuring; the whole bench takes a few minutes.");
     const { results, browser } = await benchInBrowser(engines, run).finally(closeSession);
-    results.push(...benchCpu(select(run.rows)));
+    results.push(...benchCpu(run.rows));
     if (results.length === 0) throw new Error(`No row matches ${run.rows.join(" or ")}. See --help.`);
 
     const cpu = `${os.availableParallelism()} cores of ${os.cpus()[0].model.trim()}`;

@@ -1,4 +1,4 @@
-import type { Result, Selection } from "../results.js";
+import { select, type Result } from "../results.js";
 import { benchSampler } from "../sampler.js";
 import { benchSurface } from "./surface.js";
 import { benchTile, benchTileMemory } from "./tiles.js";
@@ -12,6 +12,8 @@ const GROUPS: Record<string, () => Result[]> = {
 };
 
 /** Runs the chosen CPU rows. */
-export function benchCpu(selected: Selection): Result[] {
+export function benchCpu(words: string[]): Result[] {
+    // "surface/kept" picks its group.
+    const selected = select(words.map((word) => word.replace(/(\w)\/.*/, "$1")));
     return Object.entries(GROUPS).flatMap(([name, measure]) => (selected(name) ? measure() : []));
 }

@@ -82,7 +82,9 @@ const FEATURES: Record<string, NoiseOptions> = {
 
 const features = Object.entries(FEATURES).map(([name, options]) => {
     const label = Object.entries(options).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
-    return row("features", "plane", name, 4, `\`${label.join(", ")}\``, ours(options), { base: "plane/uv/4" });
+    // The plane has no distortion to compensate.
+    const stage = options.compensation ? "trapezoid" : "plane";
+    return row("features", stage, name, 4, `\`${label.join(", ")}\``, ours(options), { base: `${stage}/uv/4` });
 });
 
 // The paper's frames a second: by scales (2 to 5) when optimised, and by octaves (1 to 4) of 2 and of 3 scales when not.

@@ -11,7 +11,9 @@ export class SplitView {
     /** What the canvas shows, so that a still picture is drawn once. */
     private shown = "";
 
-    constructor(readonly engine: AbstractEngine) {}
+    constructor(readonly engine: AbstractEngine) {
+        engine.onContextRestoredObservable.add(() => (this.shown = ""));
+    }
 
     /** Replaces the scene and the noises. The old picture stays until the new one can be drawn. */
     async show({ stage, noises, settings, pixelSize }: Choices): Promise<void> {
