@@ -23,6 +23,7 @@ export abstract class NoiseBlock extends NodeMaterialBlock {
 
     private readonly propertyValues: Record<string, unknown> = {};
     private builtFor?: NodeMaterialBuildState;
+    private parsedUnwired = false;
 
     constructor(name: string) {
         super(name, Targets.Neutral);
@@ -34,6 +35,22 @@ export abstract class NoiseBlock extends NodeMaterialBlock {
     }
 
     override set target(_ignored: Targets) {}
+
+    /**
+     * Babylon's parser restores wires only downstream of blocks that have no input ports, so it would drop every wire out of a block
+     * whose inputs are all left unwired. Such a block shows no ports to the parser's one look at them.
+     */
+    override get inputs(): NodeMaterialConnectionPoint[] {
+        const hidden = this.parsedUnwired && !this._inputs.some((port) => port.isConnected);
+        this.parsedUnwired = false;
+        return hidden ? [] : this._inputs;
+    }
+
+    override clone(scene: Scene, rootUrl?: string): NodeMaterialBlock | null {
+        const copy = super.clone(scene, rootUrl) as NoiseBlock | null;
+        if (copy) copy.parsedUnwired = false;
+        return copy;
+    }
 
     /** @internal */
     getProperty(name: string): unknown {
@@ -106,6 +123,7 @@ export abstract class NoiseBlock extends NodeMaterialBlock {
         }
         super._deserialize(saved, scene, rootUrl);
         for (const name of Object.keys(this.propertySpecs)) this.setProperty(name, saved[name]);
+        this.parsedUnwired = !(saved.inputs as { targetBlockId?: number }[] | undefined)?.some((port) => port.targetBlockId !== undefined);
     }
 
     protected override _dumpPropertiesCode(): string {
