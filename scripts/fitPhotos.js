@@ -10,21 +10,15 @@ import { ROOT } from "./lib/paths.js";
 const SIDE = 512;
 const OUTPUT = path.join(ROOT, ".cache/fits");
 
-const { createNoiseSampler, fitNoise } = new Function(`${await bundle("src/index.ts", "core")}; return core;`)();
+const { createNoiseSampler, fitNoise, rampColor, resolveNoiseOptions } = new Function(
+    `${await bundle("src/index.ts", "core")}; return core;`,
+)();
 
 function readPhoto(file) {
     const bytes = fs.readFileSync(file);
     if (bytes[0] === 0xff && bytes[1] === 0xd8) return jpeg.decode(bytes);
     if (bytes.toString("latin1", 1, 4) === "PNG") return PNG.sync.read(bytes);
     throw new Error("The file is neither a PNG nor a JPEG.");
-}
-
-function rampColor(colors, at) {
-    const above = colors.find((stop) => stop.at > at) ?? colors.at(-1);
-    const below = colors.findLast((stop) => stop.at <= at) ?? colors[0];
-    const share = above === below ? 0 : (at - below.at) / (above.at - below.at);
-    const level = (stop, digit) => parseInt(stop.color.slice(digit, digit + 2), 16);
-    return [1, 3, 5].map((digit) => Math.round(level(below, digit) * (1 - share) + level(above, digit) * share));
 }
 
 /** Both painters take a point of the unit square, which covers the largest square in the photo's top left corner. */
@@ -36,7 +30,12 @@ function painters(photo) {
         const at = 4 * (Math.floor((1 - v) * side) * photo.width + Math.floor(u * side));
         return photo.data.subarray(at, at + 3);
     };
-    return { options, original, fit: (u, v) => rampColor(options.colors, 0.5 + sampler.value(u, v) / 6) };
+    const { colors } = resolveNoiseOptions(options);
+    const fit = (u, v) => {
+        const { r, g, b } = rampColor(colors, 0.5 + sampler.value(u, v) / 6);
+        return [r, g, b].map((level) => Math.round(255 * level));
+    };
+    return { options, original, fit };
 }
 
 function saveSheet(name, panels, columns, side) {
@@ -48,7 +47,7 @@ function saveSheet(name, panels, columns, side) {
             for (let x = 0; x < side; x++) png.data.set(paint((x + 0.5) / SIDE, 1 - (y + 0.5) / SIDE), 4 * (corner + y * png.width + x));
         }
     });
-    fs.writeFileSync(path.join(OUTPUT, name), PNG.sync.write(png, { colorType: 2 }));
+    fs.writeFileSync(path.join(OUTPUT, name), name.endsWith(".jpg") ? jpeg.encode(png, 88).data : PNG.sync.write(png));
     console.log(`Wrote ${path.join(OUTPUT, name)}`);
 }
 
@@ -68,7 +67,7 @@ if (fits.length) {
     const pairs = fits.flatMap(({ original, fit }) => [original, fit]);
     const alone = fits.map(({ fit }) => fit);
     saveSheet("side-by-side.png", pairs, Math.min(4, pairs.length), SIDE);
-    saveSheet("fits.png", alone, Math.min(4, alone.length), SIDE / 2);
+    saveSheet("fits.jpg", alone, Math.min(4, alone.length), SIDE / 2);
 }
 if (!files.length) console.error("Usage: node scripts/fitPhotos.js <photo.png or .jpg>...");
 process.exitCode = files.length && fits.length === files.length ? 0 : 1;

@@ -1,7 +1,7 @@
 import { Matrix, Quaternion, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { createNoiseSampler } from "../../src/index.js";
 import { channel, deviation, ENGINES, openPage, rmsDifference } from "../support/index.js";
-import { DOME, FLAT, PIXELS, pixelsOf, relief, TRAPEZOID, ZIGZAG } from "./meshes.js";
+import { ATLAS, DOME, FLAT, PIXELS, pixelsOf, relief, TRAPEZOID, ZIGZAG } from "./meshes.js";
 
 /** Of a standard deviation. */
 const TOLERANCE = 0.02;
@@ -70,6 +70,7 @@ const SKEWED = Matrix.Compose(new Vector3(1.6, 0.7, 1.1), Quaternion.FromEulerAn
 const DOUBLED = Matrix.Compose(new Vector3(2, 2, 2), Quaternion.FromEulerAngles(-1, 0.3, 0), Vector3.Zero());
 
 const MESH_CASES = [
+    ["two islands", { mapping: "uv" }, { mesh: ATLAS }],
     ["trapezoid", { mapping: "uv" }, { mesh: TRAPEZOID }],
     ["dome", { mapping: "uv", compensation: "least-squares", orientations: 8, tileSize: 64, uvSet: 2 }, { mesh: DOME }],
     ["dome, skewed", { mapping: "uv", stretch: 3, angle: 0.8, spectrum: ROWS }, { mesh: DOME, world: SKEWED }],

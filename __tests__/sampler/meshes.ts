@@ -46,3 +46,12 @@ export const TRAPEZOID = relief(
 );
 /** Shares its vertices across sharp creases. */
 export const ZIGZAG = relief((x, y) => 0.2 * ((8 * x) % 2) + 0.3 * y);
+/** The dome with each half on a UV island of its own, the right one mirrored and squeezed. */
+export const ATLAS = {
+    indices: DOME.indices.map((_, i) => i),
+    positions: DOME.indices.flatMap((vertex) => DOME.positions.slice(3 * vertex, 3 * vertex + 3)),
+    uvs: DOME.indices.flatMap((vertex, i) => {
+        const [u, v] = DOME.uvs.slice(2 * vertex, 2 * vertex + 2);
+        return Math.floor(i / 6) % COLUMNS < COLUMNS / 2 ? [u, v] : [2 - 0.2 * u, v + 0.1 * u];
+    }),
+};
