@@ -1,0 +1,18 @@
+import type { OptionSpec } from "babylon-anisotropic-noise";
+
+/** One value of a look that the user can change. */
+export interface Control {
+    /** Its key in the look's `values`. */
+    readonly id: string;
+    readonly label: string;
+    /** The folder that shows it. */
+    readonly group: string;
+    readonly spec: OptionSpec | { readonly kind: "color"; readonly description: string };
+    /** As JSON. */
+    readonly value: unknown;
+}
+
+/** "filterWidth" becomes "filter width". */
+export function labelOf(name: string): string {
+    return name.replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+}

@@ -1,0 +1,63 @@
+import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+import { toStockGraph } from "babylon-anisotropic-noise";
+import { type GraphControl, graphControls } from "./graphControls.js";
+import { createMaterial, disposeMaterial, type Look, type Values } from "./look.js";
+
+/** A value as source text. Whatever its strings hold, they stay strings, inside a script tag too. */
+function literal(value: unknown): string {
+    return JSON.stringify(value).replace(/[<\u2028\u2029]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+const importOf = (name: string): string => `import { ${name} } from "babylon-anisotropic-noise";\n\n`;
+
+function optionsCode(values: Values): string {
+    const lines = Object.entries(values).map(
+        ([name, value]) => `    ${name}: ${name === "flowMap" ? `new Texture(${literal(value)}, scene)` : literal(value)},\n`,
+    );
+    const texture = values.flowMap ? 'import { Texture } from "@babylonjs/core/Materials/Textures/texture.js";\n' : "";
+    return `${texture}${importOf("createNoiseMaterial")}const material = createNoiseMaterial(scene, {\n${lines.join("")}});\n`;
+}
+
+function presetCode(name: string, edited: GraphControl[], values: Values): string {
+    const lines = edited.map(({ id, block, property }) => {
+        const target = `material.getBlockByName(${literal(block.name)}).${property}`;
+        const value = literal(values[id]);
+        return property === "value" && Array.isArray(values[id]) ? `${target}.fromArray(${value});\n` : `${target} = ${value};\n`;
+    });
+    return `${importOf("createPresetMaterial")}const material = createPresetMaterial(scene, ${literal(name)});\n${lines.join("")}`;
+}
+
+/** The material on show may be painted or two-sided, which is no part of the look, so exports start from a new one. */
+async function withMaterial<Result>(look: Look, scene: Scene, use: (material: NodeMaterial) => Result | Promise<Result>): Promise<Result> {
+    const material = await createMaterial(look, scene);
+    try {
+        return await use(material);
+    } finally {
+        disposeMaterial(material);
+    }
+}
+
+/** A module's worth of code that makes `material`, given `scene`. */
+export async function lookAsCode(look: Look, scene: Scene): Promise<string> {
+    if (look.source === "options") return optionsCode(look.values);
+    return withMaterial(look, scene, (material) => {
+        const edited = graphControls(material).filter(({ id }) => Object.hasOwn(look.values, id));
+        // Other changes need a second build, or a block that its name does not find.
+        const isPlain = ({ block, property }: GraphControl): boolean =>
+            /^(value|colors)$/.test(property) && material.attachedBlocks.filter(({ name }) => name === block.name).length === 1;
+        if (look.source === "preset" && edited.every(isPlain)) return presetCode(look.name, edited, look.values);
+        const graph = literal(JSON.stringify(material.serialize()));
+        return `${importOf("loadNoiseGraph")}const material = await loadNoiseGraph(${graph}, scene);\n`;
+    });
+}
+
+/** The look's graph, as the editor saves it. */
+export function lookAsGraph(look: Look, scene: Scene): Promise<string> {
+    return withMaterial(look, scene, (material) => JSON.stringify(material.serialize(), null, 2));
+}
+
+/** The look's graph in Babylon's own blocks. */
+export function lookAsStockGraph(look: Look, scene: Scene): Promise<string> {
+    return withMaterial(look, scene, async (material) => JSON.stringify(await toStockGraph(material), null, 2));
+}

@@ -1,0 +1,114 @@
+import { NodeMaterialModes } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialModes.js";
+import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import { Texture } from "@babylonjs/core/Materials/Textures/texture.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+import {
+    createNoiseMaterial,
+    createPresetMaterial,
+    loadNoiseGraph,
+    type NoisePresetName,
+    resolveNoiseOptions,
+} from "babylon-anisotropic-noise";
+import type { Control } from "./control.js";
+import { graphControls, OTHER_INPUTS } from "./graphControls.js";
+import { optionControls, patchOption } from "./optionControls.js";
+
+/** What the user has set, as JSON, by the ids of the controls. */
+export type Values = Readonly<Record<string, unknown>>;
+
+/** A material as plain data: options for `createNoiseMaterial`, or a preset or a graph with changes. A flow map is a data: address. */
+export type Look = { readonly values: Values } & (
+    | { readonly source: "options" }
+    | { readonly source: "preset"; readonly name: NoisePresetName }
+    | { readonly source: "graph"; readonly name: string; readonly graph: object }
+);
+
+/** What the page calls a look. */
+export function titleOf(look: Look): string {
+    if (look.source === "preset") return look.name[0].toUpperCase() + look.name.slice(1).replaceAll("-", " ");
+    return look.source === "graph" ? look.name : "Plain noise";
+}
+
+/** The name of a file made from a look. */
+export function fileNameOf(look: Look, suffix: string): string {
+    return (titleOf(look).toLowerCase().slice(0, 60) + suffix).replace(/[^\p{L}\p{N}._-]+/gu, "-");
+}
+
+/** A build waits for its blocks' shader includes, which load on demand. */
+function whenBuilt(material: NodeMaterial, start?: () => void): Promise<unknown> {
+    if (!start && !material.buildIsInProgress) return Promise.resolve();
+    return new Promise((resolve, reject) => {
+        material.onBuildObservable.addOnce(resolve);
+        material.onBuildErrorObservable.addOnce(reject);
+        start?.();
+    });
+}
+
+function createFromOptions({ flowMap, ...values }: Values, scene: Scene): NodeMaterial {
+    if (flowMap === undefined) return createNoiseMaterial(scene, values);
+    if (typeof flowMap !== "string" || !flowMap.startsWith("data:image/")) throw new Error("The flow map is not an embedded image.");
+    return createNoiseMaterial(scene, { ...resolveNoiseOptions(values), flowMap: new Texture(flowMap, scene) });
+}
+
+async function createSource(look: Look, scene: Scene): Promise<NodeMaterial> {
+    if (look.source === "options") return createFromOptions(look.values, scene);
+    if (look.source === "preset") return createPresetMaterial(scene, look.name);
+    // Looks arrive in links and files, so their textures come with them or not at all.
+    JSON.stringify(look.graph, (key, value: { name?: string; url?: string; base64String?: string } | null) => {
+        const address = key === "texture" && !value?.base64String && (value?.url || value?.name);
+        if (address && /^\s*(https?:)?[/\\]{2}/i.test(address)) {
+            throw new Error(
+                `The graph reads the texture ${address}, and the playground fetches nothing. Save it with its textures embedded.`,
+            );
+        }
+        return value;
+    });
+    return loadNoiseGraph(look.graph, scene);
+}
+
+/** Frees a look's material, with the textures that it brought but not the scene's environment. */
+export function disposeMaterial(material: NodeMaterial): void {
+    const { environmentTexture, environmentBRDFTexture } = material.getScene();
+    const textures = material.getAllTextureBlocks().map((block) => block.texture);
+    material.dispose();
+    for (const texture of textures) if (texture !== environmentTexture && texture !== environmentBRDFTexture) texture?.dispose();
+}
+
+/** Builds a look. Each of `changes` may then alter the graph. Values that a graph has no control for are ignored. */
+export async function createMaterial(look: Look, scene: Scene, ...changes: ((material: NodeMaterial) => void)[]): Promise<NodeMaterial> {
+    const material = await createSource(look, scene);
+    try {
+        if (material.mode !== NodeMaterialModes.Material) {
+            throw new Error(`This is a ${NodeMaterialModes[material.mode]} graph; a model can wear only a Material graph.`);
+        }
+        await whenBuilt(material);
+        const edited = look.source === "options" ? [] : graphControls(material).filter(({ id }) => Object.hasOwn(look.values, id));
+        for (const control of edited) control.write(look.values[control.id]);
+        for (const change of changes) change(material);
+        if (changes.length > 0 || edited.some(({ live }) => !live)) await whenBuilt(material, () => material.build());
+        return material;
+    } catch (error) {
+        disposeMaterial(material);
+        throw error;
+    }
+}
+
+/** Takes a material from one look to another without a recompile, and says whether that was possible. */
+export function patchMaterial(material: NodeMaterial, from: Look, to: Look): boolean {
+    const origin = (look: Look): unknown => (look.source === "graph" ? look.graph : look.source === "preset" && look.name);
+    const changed = Object.keys({ ...from.values, ...to.values }).filter((id) => from.values[id] !== to.values[id]);
+    if (origin(from) !== origin(to) || changed.length > 1) return false;
+    return changed.every((id) => {
+        if (to.source === "options") return patchOption(material, id, from.values, to.values);
+        const control = to.values[id] === undefined ? undefined : graphControls(material).find((candidate) => candidate.id === id);
+        if (control?.live) control.write(to.values[id]);
+        return control?.live;
+    });
+}
+
+/** The controls of a look, whose material this is. */
+export function controlsOf(look: Look, material: NodeMaterial): Control[] {
+    if (look.source === "options") return optionControls(look.values);
+    // A preset's other inputs are the nameless constants of its arithmetic.
+    return graphControls(material).filter(({ group }) => look.source === "graph" || group !== OTHER_INPUTS);
+}

@@ -1,0 +1,49 @@
+import { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock.js";
+import { VectorSplitterBlock } from "@babylonjs/core/Materials/Node/Blocks/vectorSplitterBlock.js";
+import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
+import { DistortionWeightsBlock } from "babylon-anisotropic-noise";
+import { isWarp, noisesOf, propertiesOf } from "./noises.js";
+
+/** What the split view can switch off on its left side. */
+export const SPLITS = {
+    off: { label: "No split", opposite: "", options: {} },
+    filter: { label: "Filtering off", opposite: "Filtering on", options: { filter: "none", filterRamp: false } },
+    isotropic: { label: "Isotropic filter", opposite: "This look's filter", options: { filter: "isotropic" } },
+    compensation: { label: "Compensation off", opposite: "Compensation on", options: { compensation: "none" } },
+    uv: { label: "Plain UVs", opposite: "This look's mapping", options: { compensation: "none", mapping: "uv" } },
+} as const;
+
+export type SplitName = keyof typeof SPLITS;
+
+/** The vertex attribute that holds painted directions, in object space. Where a mesh lacks it, shaders read zero: no streaks. */
+export const PAINT_ATTRIBUTE = "tangent";
+
+/** Makes a graph the left side of a split. */
+export function switchOff(material: NodeMaterial, split: SplitName): void {
+    const options: Record<string, unknown> = SPLITS[split].options;
+    for (const block of material.attachedBlocks.filter((candidate) =>
+        /^(Subband|Distortion|Aniso|ColorLUT)/.test(candidate.getClassName()),
+    )) {
+        for (const name of propertiesOf(block)) if (name in options) Reflect.set(block, name, options[name]);
+    }
+}
+
+function unwire(port: NodeMaterialConnectionPoint): void {
+    port.connectedPoint?.disconnectFrom(port);
+}
+
+/** Makes a graph's streaks follow the painted directions. */
+export function followPaint(material: NodeMaterial): void {
+    const direction = new VectorSplitterBlock("painted direction");
+    new InputBlock(PAINT_ATTRIBUTE).setAsAttribute(PAINT_ATTRIBUTE).output.connectTo(direction.xyzw);
+    for (const sum of noisesOf(material)) {
+        const weights = sum.distortionWeights.sourceBlock;
+        if (isWarp(sum) || !(weights instanceof DistortionWeightsBlock)) continue;
+        unwire(weights.direction);
+        unwire(weights.angle);
+        // Unwired, the stretch is one that plainly shows.
+        if ((weights.stretch.sourceBlock as InputBlock | null)?.value === 1) unwire(weights.stretch);
+        direction.xyzOut.connectTo(weights.direction);
+    }
+}

@@ -1,0 +1,71 @@
+import { Director, type View } from "./stage/director.js";
+import { readLink } from "./state/link.js";
+import { FIRST_STATE, type State } from "./state/state.js";
+import { Store } from "./state/store.js";
+import { addBakeButtons } from "./ui/bakeButtons.js";
+import { addDivider } from "./ui/divider.js";
+import { create, find } from "./ui/dom.js";
+import { addEditorDock, closeEditor } from "./ui/editorDock.js";
+import { addExportButtons } from "./ui/exportButtons.js";
+import { addGallery } from "./ui/gallery.js";
+import { addLookTab } from "./ui/lookTab.js";
+import { addMappingNote } from "./ui/mappingNote.js";
+import { addMenus } from "./ui/menus.js";
+import { guarded, report, runJob } from "./ui/notices.js";
+import { addFileOpening } from "./ui/openFiles.js";
+import pageStyle from "./ui/page.css?raw";
+import { addPaintTool } from "./ui/paintTool.js";
+import panelStyle from "./ui/panel.css?raw";
+import { addPhotoCard } from "./ui/photoFit.js";
+import { addSpectrumTab } from "./ui/spectrumTab.js";
+import { addTabs } from "./ui/tabs.js";
+import viewStyle from "./ui/view.css?raw";
+
+document.head.append(create("style", {}, pageStyle, viewStyle, panelStyle));
+document.body.hidden = false;
+
+const host = find("#view");
+const director = new Director(host, runJob);
+
+async function show(state: State): Promise<View> {
+    host.ariaBusy = "true";
+    return director.show(state).finally(() => (host.ariaBusy = "false"));
+}
+
+const store = new Store(FIRST_STATE, show, report);
+
+for (const add of [
+    addMenus,
+    addGallery,
+    addDivider,
+    addMappingNote,
+    addPaintTool,
+    addPhotoCard,
+    addFileOpening,
+    addEditorDock,
+    addTabs,
+    addLookTab,
+    addSpectrumTab,
+    addExportButtons,
+    addBakeButtons,
+]) {
+    add(store);
+}
+
+store.subscribe((_, { stage }) => {
+    window.onpointerdown = window.onpointerup = window.onpointercancel = ({ type }): void => stage.setDragging(type === "pointerdown");
+});
+
+addEventListener(
+    "hashchange",
+    guarded(async () => {
+        const linked = await readLink(location.hash);
+        closeEditor();
+        await store.update(linked);
+    }),
+);
+
+// A link that cannot be shown leaves its message over the usual first scene.
+void readLink(location.hash)
+    .then((linked) => store.update(linked), report)
+    .then((shown) => shown || store.update({}));

@@ -1,0 +1,78 @@
+import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import { createMaterial, disposeMaterial, patchMaterial } from "../look/look.js";
+import { followPaint, switchOff } from "../look/variants.js";
+import type { State } from "../state/state.js";
+import type { Store } from "../state/store.js";
+import { loadModel, type Model, type Progress } from "./model.js";
+import { clearPaint } from "./paint.js";
+import { Stage } from "./stage.js";
+
+/** A state, and the Babylon objects that show it. */
+export interface View {
+    readonly state: State;
+    readonly stage: Stage;
+    readonly model: Model;
+    /** The look's material and, in a split view, that of the left side. */
+    readonly materials: readonly NodeMaterial[];
+}
+
+export type PageStore = Store<View>;
+
+/** Runs a job under a progress bar that can cancel it. */
+export type RunJob = <Result>(label: string, job: (progress: Progress) => Promise<Result>) => Promise<Result>;
+
+/** Makes the scene match a state, changing as little as it can. The old scene goes only when the new one can be drawn. */
+export class Director {
+    private view?: View;
+
+    constructor(
+        private readonly host: HTMLElement,
+        private readonly runJob: RunJob,
+    ) {}
+
+    async show(state: State): Promise<View> {
+        const old = this.view;
+        const kept = old?.state.engine === state.engine ? old : undefined;
+        const stage = kept?.stage ?? (await Stage.create(state.engine));
+        let model = kept?.state.model === state.model ? kept.model : undefined;
+        const materials: NodeMaterial[] = [];
+        try {
+            model ??= await this.runJob("Preparing the model", (progress) => loadModel(state.model, stage.scene, progress));
+            if (kept && this.patch(kept, state)) materials.push(...kept.materials);
+            else for (const changes of this.sides(state)) materials.push(await createMaterial(state.look, stage.scene, ...changes));
+            // Sheets and open models are seen from both sides; what is see-through would show its own back.
+            for (const material of materials) material.backFaceCulling &&= material.needAlphaBlending();
+            if (state.painted && !kept?.state.painted) clearPaint(model);
+            stage.dress(model, materials);
+            await stage.whenReady();
+        } catch (error) {
+            kept?.stage.dress(kept.model, kept.materials);
+            this.release({ stage, model, materials }, old);
+            throw error;
+        }
+        if (model !== kept?.model) stage.frame(model, this.host.clientWidth / this.host.clientHeight);
+        if (!kept) this.host.prepend(stage.canvas);
+        this.view = { state, stage, model, materials };
+        if (old) this.release(old, this.view);
+        return this.view;
+    }
+
+    private patch({ state: shown, materials }: View, { look, split, painted }: State): boolean {
+        return (
+            shown.split === split && shown.painted === painted && materials.every((material) => patchMaterial(material, shown.look, look))
+        );
+    }
+
+    /** For each material, the changes to the look's graph. */
+    private sides({ split, painted }: State): ((material: NodeMaterial) => void)[][] {
+        const both = painted ? [followPaint] : [];
+        return split === "off" ? [both] : [both, [...both, (material): void => switchOff(material, split)]];
+    }
+
+    /** Frees what `unused` does not share with `used`. */
+    private release(unused: Pick<View, "stage" | "materials"> & { model?: Model }, used: View | undefined): void {
+        if (unused.model !== used?.model) unused.model?.container.dispose();
+        for (const material of unused.materials) if (!used?.materials.includes(material)) disposeMaterial(material);
+        if (unused.stage !== used?.stage) unused.stage.dispose();
+    }
+}

@@ -1,0 +1,3 @@
+import { serveSurfaces } from "babylon-anisotropic-noise/core";
+
+serveSurfaces(self as unknown as Worker);

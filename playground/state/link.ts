@@ -1,0 +1,54 @@
+import { NOISE_PRESETS } from "babylon-anisotropic-noise";
+import type { Look } from "../look/look.js";
+import { SPLITS } from "../look/variants.js";
+import { SHAPES } from "../stage/shapes.js";
+import type { State } from "./state.js";
+
+const VERSION = 1;
+/** Browsers open addresses of up to about two million characters. */
+const MAX_LENGTH = 1_000_000;
+const MAX_JSON_BYTES = 16 << 20;
+
+const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === "object" && !!value && !Array.isArray(value);
+
+/** The fragment of an address that restores a state: `#look=<version>.<JSON, deflated, in base64url>`. */
+export async function writeLink({ look, model, split }: State): Promise<string> {
+    const json = JSON.stringify({ look, split, ...(typeof model === "string" && { model }) });
+    const bytes = await new Response(new Blob([json]).stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
+    const base64 = btoa(Array.from(new Uint8Array(bytes), (byte) => String.fromCharCode(byte)).join(""));
+    if (base64.length > MAX_LENGTH) throw new Error("This look holds textures too large for a link. Save it as a graph instead.");
+    return `#look=${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+}
+
+async function unpack(text: string): Promise<unknown> {
+    const bytes = Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (character) => character.charCodeAt(0));
+    let size = 0;
+    const limit = new TransformStream<Uint8Array, Uint8Array>({
+        transform: (chunk, next) => ((size += chunk.length) > MAX_JSON_BYTES ? next.error() : next.enqueue(chunk)),
+    });
+    return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(limit)).json();
+}
+
+function checkLook(look: unknown): Look {
+    if (!isRecord(look) || !isRecord(look.values)) throw new Error("The link holds no look.");
+    const { source, name, graph, values } = look;
+    if (source === "options") return { source, values };
+    if (source === "graph" && isRecord(graph)) return { source, name: String(name), graph, values };
+    const preset = NOISE_PRESETS.find((candidate) => candidate.name === name);
+    if (source === "preset" && preset) return { source, name: preset.name, values };
+    throw new Error(`The link asks for the ${String(source)} ${JSON.stringify(name)}, which this playground lacks.`);
+}
+
+/** What the fragment of an address asks for, which is nothing if it is not one of our links. */
+export async function readLink(fragment: string): Promise<Partial<State>> {
+    if (!fragment.startsWith("#look=")) return {};
+    const [, version, text] = /^#look=(\d+)\.(.*)$/.exec(fragment) ?? [];
+    if (Number(version) > VERSION) throw new Error(`The link has format version ${version}, and this playground reads up to ${VERSION}.`);
+    const saved = await unpack(text).catch(() => undefined);
+    if (!isRecord(saved)) throw new Error("The link is damaged. Was all of it copied?");
+    return {
+        look: checkLook(saved.look),
+        ...(Object.hasOwn(SHAPES, String(saved.model)) && { model: saved.model as State["model"] }),
+        ...(Object.hasOwn(SPLITS, String(saved.split)) && { split: saved.split as State["split"] }),
+    };
+}

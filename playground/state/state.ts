@@ -1,0 +1,32 @@
+import type { Look } from "../look/look.js";
+import type { SplitName } from "../look/variants.js";
+import type { ShapeName } from "../stage/shapes.js";
+
+/** The graphics interfaces, by the names people know. */
+export const ENGINES = { webgl2: "WebGL2", webgpu: "WebGPU" } as const;
+
+/** A model of the user's own. */
+export interface ModelFiles {
+    readonly main: File;
+    /** What came with it: the buffers of a .gltf. */
+    readonly others: readonly File[];
+}
+
+/** All that decides what the page shows. It is never changed, only replaced. */
+export interface State {
+    readonly engine: keyof typeof ENGINES;
+    readonly model: ShapeName | ModelFiles;
+    readonly look: Look;
+    /** What is switched off left of the dividing line. */
+    readonly split: SplitName;
+    /** Whether the streaks follow directions painted on the model. */
+    readonly painted: boolean;
+}
+
+export const FIRST_STATE: State = {
+    engine: "webgl2",
+    model: "suzanne",
+    look: { source: "preset", name: "marble", values: {} },
+    split: "off",
+    painted: false,
+};

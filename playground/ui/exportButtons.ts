@@ -1,0 +1,40 @@
+import { lookAsCode, lookAsGraph, lookAsStockGraph } from "../look/exportLook.js";
+import { fileNameOf } from "../look/look.js";
+import type { PageStore, View } from "../stage/director.js";
+import { writeLink } from "../state/link.js";
+import { find, saveFile } from "./dom.js";
+import { guarded, say } from "./notices.js";
+
+type Write = (view: View) => Promise<string>;
+
+/** The buttons that copy and save the look. */
+export function addExportButtons(store: PageStore): void {
+    const copied = find<HTMLTextAreaElement>("#copied");
+
+    const addCopy = (selector: string, what: string, write: Write): void => {
+        find(selector).onclick = guarded(async () => {
+            const text = await store.hold(write);
+            Object.assign(copied, { value: text, hidden: false });
+            try {
+                await navigator.clipboard.writeText(text);
+                say(`Copied ${what}.`);
+            } catch {
+                copied.select();
+                say("The browser keeps the clipboard closed. Copy the selected text.");
+            }
+        });
+    };
+    const addSave = (selector: string, suffix: string, write: Write): void => {
+        find(selector).onclick = guarded(() =>
+            store.hold(async (view) => saveFile(fileNameOf(view.state.look, suffix), await write(view), "application/json")),
+        );
+    };
+    const graph: Write = ({ state, stage }) => lookAsGraph(state.look, stage.scene);
+
+    addCopy("#copy-code", "the code", ({ state, stage }) => lookAsCode(state.look, stage.scene));
+    addCopy("#copy-graph", "the graph", graph);
+    addCopy("#copy-link", "the link", async ({ state }) => location.origin + location.pathname + (await writeLink(state)));
+    addSave("#save-graph", ".json", graph);
+    addSave("#save-stock", ".stock.json", ({ state, stage }) => lookAsStockGraph(state.look, stage.scene));
+    store.subscribe(() => (copied.hidden = true));
+}

@@ -1,0 +1,52 @@
+import { createNoiseSampler, NOISE_PRESETS } from "babylon-anisotropic-noise";
+import { type Look, titleOf } from "../look/look.js";
+import type { PageStore } from "../stage/director.js";
+import { chooseFiles, create, find } from "./dom.js";
+import { guarded } from "./notices.js";
+import { fitPhoto } from "./photoFit.js";
+
+const keyOf = (look: Look): string => (look.source === "preset" ? look.name : look.source);
+
+function drawPlainNoise(): HTMLCanvasElement {
+    const size = 64;
+    const { value } = createNoiseSampler({ frequency: 4 / size, octaves: 3, tileSize: 64 });
+    const picture = new ImageData(size, size);
+    for (let i = 0; i < size * size; i++) {
+        picture.data.fill(255 * (0.5 + value(i % size, Math.floor(i / size)) / 6), 4 * i, 4 * i + 3)[4 * i + 3] = 255;
+    }
+    const canvas = create("canvas", { width: size, height: size });
+    canvas.getContext("2d")!.putImageData(picture, 0, 0);
+    return canvas;
+}
+
+/** The row of looks to choose from. Each remembers its changes, so that trying another loses nothing. */
+export function addGallery(store: PageStore): void {
+    const gallery = find("#gallery");
+    const entries = new Map<string, { look: Look; button: HTMLButtonElement }>();
+    const addButton = (picture: HTMLElement, label: string, title: string, choose: () => unknown): HTMLButtonElement =>
+        gallery.appendChild(create("button", { title, onclick: guarded(choose) }, picture, create("span", {}, label)));
+    const addLook = (look: Look, picture: HTMLElement, label: string, title: string): void => {
+        const button = addButton(picture, label, title, () => store.update({ look: entries.get(keyOf(look))!.look }));
+        entries.set(keyOf(look), { look, button });
+    };
+    const glyph = (text: string): HTMLElement => create("span", { ariaHidden: "true" }, text);
+
+    const plain: Look = { source: "options", values: {} };
+    addLook(plain, drawPlainNoise(), titleOf(plain), "One noise, with every option");
+    for (const { name, description } of NOISE_PRESETS) {
+        const look: Look = { source: "preset", name, values: {} };
+        const picture = create("img", { alt: "", src: new URL(`../thumbnails/${name}.jpg`, import.meta.url).href });
+        addLook(look, picture, titleOf(look), description);
+    }
+    addButton(glyph("+"), "From a photo", "Fits a noise to a photo", async () => fitPhoto(store, (await chooseFiles("image/*"))[0]));
+
+    store.subscribe(({ look }) => {
+        if (!entries.has(keyOf(look))) addLook(look, glyph("{ }"), "Your graph", "The graph that you last opened or edited");
+        const chosen = entries.get(keyOf(look))!;
+        chosen.look = look;
+        if (chosen.button.ariaPressed === "true") return;
+        for (const { button } of entries.values()) button.ariaPressed = String(button === chosen.button);
+        const { left, right } = chosen.button.getBoundingClientRect();
+        gallery.scrollLeft += Math.min(left, 0) + Math.max(right - gallery.clientWidth, 0);
+    });
+}

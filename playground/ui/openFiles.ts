@@ -1,0 +1,75 @@
+import { decodeText } from "babylon-anisotropic-noise";
+import type { PageStore } from "../stage/director.js";
+import { chooseFiles, find } from "./dom.js";
+import { closeEditor } from "./editorDock.js";
+import { guarded } from "./notices.js";
+import { fitPhoto } from "./photoFit.js";
+
+const MODEL = /\.(glb|gltf|obj|stl)$/i;
+const GRAPH = /\.json$/i;
+const PHOTO = /\.(png|jpe?g|webp|avif|gif|bmp)$/i;
+const MAX_GRAPH_BYTES = 128 << 20;
+const MAX_FOLDER_FILES = 2000;
+
+async function readGraph(file: File): Promise<object> {
+    if (file.size > MAX_GRAPH_BYTES) throw new Error(`${file.name} is too large for a graph: the limit is ${MAX_GRAPH_BYTES >> 20} MB.`);
+    try {
+        // Wrapped, whatever is not an object is refused with the other things that are no graph.
+        return Object(JSON.parse(decodeText(await file.arrayBuffer())));
+    } catch (error) {
+        throw new Error(`${file.name} is not valid JSON: ${(error as Error).message}`, { cause: error });
+    }
+}
+
+/** Opens a model and a graph, or else a photo: images that come with a model are its textures. */
+async function openFiles(store: PageStore, files: File[]): Promise<void> {
+    const [main, graph, photo] = [MODEL, GRAPH, PHOTO].map((kind) => files.find(({ name }) => kind.test(name)));
+    if (!main && !graph && !photo) {
+        throw new Error(`${files[0]?.name ?? "An empty folder"} is not a model (glb, glTF, OBJ, STL), a graph (JSON) or a photo.`);
+    }
+    closeEditor();
+    if (main && !(await store.update({ model: { main, others: files } }))) return;
+    if (graph)
+        await store.update({ look: { source: "graph", name: graph.name.replace(GRAPH, ""), graph: await readGraph(graph), values: {} } });
+    else if (photo && !main) await fitPhoto(store, photo);
+}
+
+async function addEntry(entry: FileSystemEntry, files: File[]): Promise<void> {
+    if (files.length >= MAX_FOLDER_FILES) throw new Error(`The folder has more than ${MAX_FOLDER_FILES} files. Drop only the model's.`);
+    if (entry.isFile) return void files.push(await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)));
+    const reader = (entry as FileSystemDirectoryEntry).createReader();
+    const read = (): Promise<FileSystemEntry[]> => new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+    for (let batch = await read(); batch.length > 0; batch = await read()) for (const child of batch) await addEntry(child, files);
+}
+
+/** What was dropped, with the contents of folders. */
+async function droppedFiles({ items }: DataTransfer): Promise<File[]> {
+    // The items are gone once the event is over.
+    const dropped = Array.from(items, (item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() }));
+    const files: File[] = [];
+    for (const { entry, file } of dropped) {
+        if (entry?.isDirectory) await addEntry(entry, files);
+        else if (file) files.push(file);
+    }
+    return files;
+}
+
+/** The Open button, and dropping anywhere on the page. */
+export function addFileOpening(store: PageStore): void {
+    // No filter: a glTF's buffers can have any name, and phones do not know these extensions.
+    find("#open").onclick = guarded(async () => openFiles(store, await chooseFiles("", true)));
+
+    const hint = (shown: boolean): unknown => document.body.classList.toggle("dropping", shown);
+    const hasFiles = (event: DragEvent): boolean => !!event.dataTransfer?.types.includes("Files");
+    addEventListener("dragover", (event) => {
+        if (hasFiles(event)) event.preventDefault();
+        hint(hasFiles(event));
+    });
+    addEventListener("dragleave", () => hint(false));
+    addEventListener("drop", (event) => {
+        hint(false);
+        if (!hasFiles(event)) return;
+        event.preventDefault();
+        void guarded(async () => openFiles(store, await droppedFiles(event.dataTransfer!)))();
+    });
+}

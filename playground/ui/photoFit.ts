@@ -1,0 +1,30 @@
+import { analyse } from "../analysis/analyse.js";
+import type { PageStore } from "../stage/director.js";
+import { find } from "./dom.js";
+import { runJob } from "./notices.js";
+
+const card = find("#fit");
+
+/** Fits a noise to a photo, puts it on the model, and shows the two side by side. */
+export async function fitPhoto(store: PageStore, file: File): Promise<void> {
+    const { options, photo, noise } = await runJob(`Fitting ${file.name}`, async ({ signal }) => {
+        const fit = await analyse("fit", file).catch((error: Error) => error);
+        signal.throwIfAborted();
+        if (fit instanceof Error) throw new Error(`${file.name} cannot be fitted. ${fit.message}`);
+        return fit;
+    });
+    if (!(await store.update({ look: { source: "options", values: { ...options } } }))) return;
+    card.querySelectorAll("canvas").forEach((canvas, side) => {
+        const picture = [photo, noise][side];
+        Object.assign(canvas, { width: picture.width, height: picture.height });
+        canvas.getContext("2d")!.putImageData(picture, 0, 0);
+    });
+    find("figcaption", card).textContent = file.name;
+    card.hidden = false;
+}
+
+/** The photo goes when it is closed, or its fit does. */
+export function addPhotoCard(store: PageStore): void {
+    find(".close", card).onclick = (): unknown => (card.hidden = true);
+    store.subscribe(({ look }) => (card.hidden ||= look.source !== "options" || !look.values.spectrum));
+}
