@@ -18,10 +18,12 @@ export interface SurfaceWires {
     bump: NoiseBumpBlock;
     metallic: Feed;
     alpha?: Feed;
+    /** Further inputs of the PBR block, such as sheen. */
+    finish?: { [Port in keyof PBRMetallicRoughnessBlock]?: Feed };
 }
 
 /** PBR under the scene's lights, shadows, environment and fog. */
-export function createLitOutput(mesh: MeshWires, { baseColor, bump, metallic, alpha }: SurfaceWires): FragmentOutputBlock {
+export function createLitOutput(mesh: MeshWires, { baseColor, bump, metallic, alpha, finish }: SurfaceWires): FragmentOutputBlock {
     const { worldPosition, worldNormal } = mesh;
     const view = system("View");
     const reflection = wire(new ReflectionBlock("environment"), { position: mesh.position, world: system("World") });
@@ -37,6 +39,7 @@ export function createLitOutput(mesh: MeshWires, { baseColor, bump, metallic, al
         metallic,
         roughness: bump.filteredRoughness,
         reflection: reflection.reflection,
+        ...finish,
     });
     // It compares with the vertex normal, which a mesh may lack.
     pbr.useHorizonOcclusion = false;

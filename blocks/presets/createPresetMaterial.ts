@@ -1,6 +1,7 @@
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { checkOption } from "../../src/options/optionSpec.js";
+import { describeValue } from "../../src/options/describeValue.js";
+import { checkOption, type OptionSpec } from "../../src/options/optionSpec.js";
 import { createVertexOutput } from "../graphs/meshGraph.js";
 import { buildMaterial, createLitOutput, createUnlitOutput } from "../graphs/shadingGraph.js";
 import { brushedMetal, fabric, leather, rust, wood } from "./crafted.js";
@@ -15,12 +16,13 @@ export type NoisePresetName = keyof typeof RECIPES;
 
 /** What can be chosen when a preset is made. */
 export interface NoisePresetOptions {
-    /** Size of the features. At 1 they suit an object about two units across. Default 1. */
+    /** Size of the features, from 0.001 to 10,000. At 1 they suit an object about two units across. Default 1. */
     scale?: number;
     /** Picks the pattern. Default 1. */
     seed?: number;
 }
 
+const SCALE: OptionSpec = { kind: "number", description: "", default: 1, min: 0.001, max: 10000, slider: [0.1, 10] };
 const NAMES = Object.keys(RECIPES) as NoisePresetName[];
 
 /** The presets that `createPresetMaterial` makes. */
@@ -29,14 +31,27 @@ export const NOISE_PRESETS: readonly { readonly name: NoisePresetName; readonly 
     description: RECIPES[name].description,
 }));
 
-/** Makes one of `NOISE_PRESETS`. */
-export function createPresetMaterial(scene: Scene, name: NoisePresetName, { scale = 1, seed = 1 }: NoisePresetOptions = {}): NodeMaterial {
-    checkOption("name", { kind: "choice", description: "", default: "", choices: NAMES }, name);
-    const recipe = RECIPES[name];
-    const kit = new PresetKit(scale, seed, !recipe.unlit);
-    const { color, bump, metallic = 0, alpha } = recipe.create(kit);
-    const output = bump ? createLitOutput(kit.mesh, { baseColor: color, bump, metallic }) : createUnlitOutput(color, alpha);
+/**
+ * Makes one of `NOISE_PRESETS`: an editable graph, ready to assign to any mesh. The InputBlocks that are meant to be turned have
+ * `visibleInInspector` set, and a `min` and `max`.
+ * @example mesh.material = createPresetMaterial(scene, "rust", { scale: 0.5 });
+ */
+export function createPresetMaterial(scene: Scene, name: NoisePresetName, options: NoisePresetOptions = {}): NodeMaterial {
+    if (typeof scene?.getEngine !== "function") throw new TypeError("createPresetMaterial takes a Scene first, then a name.");
+    if (!NAMES.includes(name)) throw new RangeError(`Unknown preset ${describeValue(name)}. The presets are: ${NAMES.join(", ")}.`);
+    if (typeof options !== "object" || !options || Object.keys(options).some((key) => key !== "scale" && key !== "seed")) {
+        throw new RangeError(`The options are ${describeValue(options)}; a preset takes { scale, seed }.`);
+    }
+    const { create, unlit } = RECIPES[name];
+    const kit = new PresetKit(checkOption("scale", SCALE, options.scale) as number, options.seed, !unlit);
+    const { color, bump, ...rest } = create(kit);
+    const output = bump
+        ? createLitOutput(kit.mesh, { baseColor: color, bump, metallic: 0, ...rest })
+        : createUnlitOutput(color, rest.alpha);
     const material = buildMaterial(name, scene, createVertexOutput(kit.mesh.worldPosition), output);
+    // A sky is seen from inside, and the far side's flames through the near side's.
+    material.backFaceCulling = !unlit;
+    material.separateCullingPass = Boolean(rest.alpha);
     for (const block of material.getInputBlocks()) block.visibleInInspector = kit.knobs.includes(block);
     return material;
 }

@@ -5,14 +5,17 @@ import { LerpBlock } from "@babylonjs/core/Materials/Node/Blocks/lerpBlock.js";
 import { MultiplyBlock } from "@babylonjs/core/Materials/Node/Blocks/multiplyBlock.js";
 import { TransformBlock } from "@babylonjs/core/Materials/Node/Blocks/transformBlock.js";
 import { VectorMergerBlock } from "@babylonjs/core/Materials/Node/Blocks/vectorMergerBlock.js";
+import { NodeMaterialBlockTargets } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockTargets.js";
+import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
 import { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import { Vector4 } from "@babylonjs/core/Maths/math.vector.js";
 import type { NoiseOptions } from "../../src/options/noiseOptions.js";
 import { resolveNoiseOptions } from "../../src/options/optionTable.js";
 import { ColorLUTBlock } from "../colorLut/colorLutBlock.js";
-import { type Feed, system, value, type Wire, wire } from "../graphs/graphParts.js";
+import { type Feed, value, type Wire, wire } from "../graphs/graphParts.js";
 import { createMeshGraph } from "../graphs/meshGraph.js";
 import { createNoiseGraph } from "../graphs/noiseGraph.js";
+import type { SurfaceWires } from "../graphs/shadingGraph.js";
 import { NoiseBumpBlock } from "../noiseBump/noiseBumpBlock.js";
 import type { OctaveSumBlock } from "../octaveSum/octaveSumBlock.js";
 import type { SubbandSampleBlock } from "../subbandSample/subbandSampleBlock.js";
@@ -21,12 +24,7 @@ import type { SubbandSampleBlock } from "../subbandSample/subbandSampleBlock.js"
 type Field = Pick<OctaveSumBlock, "output" | "variance">;
 
 /** What a recipe gives. With a `bump` the colour is lit by PBR; without one it is written as it is. */
-export interface Look {
-    color: Wire;
-    bump?: NoiseBumpBlock;
-    metallic?: Feed;
-    alpha?: Feed;
-}
+type Look = Partial<Omit<SurfaceWires, "baseColor">> & { color: Wire };
 
 /** A preset. Its lengths suit an object two units across. */
 export interface Recipe {
@@ -39,7 +37,6 @@ export const add = (left: Feed, right: Feed): Wire => wire(new AddBlock("add"), 
 export const multiply = (left: Feed, right: Feed): Wire => wire(new MultiplyBlock("multiply"), { left, right }).output;
 export const mix = (left: Feed, right: Feed, gradient: Feed): Wire => wire(new LerpBlock("mix"), { left, right, gradient }).output;
 export const dot = (left: Feed, right: Feed): Wire => wire(new DotBlock("dot"), { left, right }).output;
-export const length = (input: Feed): Wire => wire(new LengthBlock("length"), { value: input }).output;
 
 /** A noise with some of another added. Their removed variances add too, so a ramp over the two stays filtered. */
 export function blend(base: Field, detail: OctaveSumBlock, gain: number): Field {
@@ -53,11 +50,11 @@ export function blend(base: Field, detail: OctaveSumBlock, gain: number): Field 
 export class PresetKit {
     readonly mesh = createMeshGraph();
     /** The InputBlocks that are meant to be turned. */
-    readonly knobs: unknown[] = [];
+    readonly knobs: NodeMaterialBlock[] = [];
 
     constructor(
-        private readonly scale: number,
-        private readonly seed: number,
+        readonly scale: number,
+        private readonly seed: number | undefined,
         private readonly lit: boolean,
     ) {}
 
@@ -84,6 +81,7 @@ export class PresetKit {
     ): OctaveSumBlock {
         const { scale, seed } = this;
         const drift = options.drift?.map((speed) => speed * scale);
+        const period = (options.period ?? 0) * scale;
         const settings = {
             tiling: "wang",
             mapping: "projected",
@@ -93,14 +91,14 @@ export class PresetKit {
             persistence,
             seed,
             drift,
+            period,
         } as const;
         return createNoiseGraph(resolveNoiseOptions(settings), `${name} `, ports);
     }
 
-    /** Bends a noise's lookup along V by another noise. */
-    warp(noise: OctaveSumBlock, port: "warpU" | "warpV", by: OctaveSumBlock, amount: number): OctaveSumBlock {
+    /** Bends a noise's lookup by another noise. */
+    warp(noise: OctaveSumBlock, port: "warpU" | "warpV", by: OctaveSumBlock, amount: number): void {
         wire(noise.subbands.sourceBlock as SubbandSampleBlock, { [port]: by.value, warp: amount * this.scale });
-        return noise;
     }
 
     /** A filtered ramp. `stops` maps percentages to colours; alpha often carries a mask or a roughness. */
@@ -112,7 +110,7 @@ export class PresetKit {
         contrast?: Feed,
         repeat?: boolean,
     ): ColorLUTBlock {
-        return Object.assign(wire(new ColorLUTBlock(name), { input: output, variance, phase, contrast }), {
+        return Object.assign(wire(new ColorLUTBlock(`${name} ramp`), { input: output, variance, phase, contrast }), {
             colors: Object.entries(stops).map(([at, color]) => ({ at: Number(at) / 100, color })),
             rampMode: repeat ? "repeat" : "clamp",
             convertToLinearSpace: this.lit,
@@ -131,13 +129,14 @@ export class PresetKit {
         });
     }
 
-    /** The point in the mesh's own axes, times these gains. Like the noise, it is in world lengths, whatever the mesh's scaling. */
-    place(...gains: [number, number, number]): Wire {
-        const transform = system("World");
-        const [x, y, z] = gains.map((gain, axis) => {
+    /** Distance along a direction of the mesh, none of whose parts is negative. Like the noise, it does not stretch with the mesh. */
+    along(...direction: [number, number, number]): Wire {
+        const [x, y, z] = direction.map((gain, axis) => {
             const vector = Vector4.FromArray([0, 1, 2, 3].map((i) => (i === axis ? gain / this.scale : 0)));
-            return length(wire(new TransformBlock("axis"), { vector, transform }).output);
+            const scaled = wire(new TransformBlock("axis"), { vector, transform: this.mesh.world });
+            scaled.target = NodeMaterialBlockTargets.Vertex;
+            return wire(new LengthBlock("scaling"), { value: scaled.output }).output;
         });
-        return multiply(this.mesh.position, wire(new VectorMergerBlock("gains"), { x, y, z }).xyzOut);
+        return dot(this.mesh.position, wire(new VectorMergerBlock("direction"), { x, y, z }).xyzOut);
     }
 }
