@@ -58,7 +58,7 @@ NoiseSum noiseCharts$(NoiseSurface surface, NoiseInputs p) {
     vec3 face = cross(surface.dx, duals[1]);
     face *= inversesqrt(max(dot(face, face), 1e-30));
     float agreement = dot(face, normal);
-    normal = normalize(mix(face * (2.0 * step(0.0, agreement) - 1.0), normal, smoothstep(0.71, 0.84, abs(agreement))) + 1e-9);
+    normal = normalize(mix(face * (2.0 * step(0.0, agreement) - 1.0), normal, smoothstep(0.8, 0.89, abs(agreement))) + 1e-9);
 #endif
     vec3 weights = max(abs(normal) - 0.5, vec3(0.0));
     weights *= weights;

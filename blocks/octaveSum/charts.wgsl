@@ -61,7 +61,7 @@ fn noiseCharts$(surface: NoiseSurface, p: NoiseInputs) -> NoiseSum {
     var face = cross(surface.dx, duals[1]);
     face *= inverseSqrt(max(dot(face, face), 1e-30));
     let agreement = dot(face, normal);
-    normal = normalize(mix(face * (2.0 * step(0.0, agreement) - 1.0), normal, smoothstep(0.71, 0.84, abs(agreement))) + 1e-9);
+    normal = normalize(mix(face * (2.0 * step(0.0, agreement) - 1.0), normal, smoothstep(0.8, 0.89, abs(agreement))) + 1e-9);
 #endif
     var weights = max(abs(normal) - 0.5, vec3f(0.0));
     weights *= weights;

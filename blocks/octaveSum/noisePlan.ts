@@ -43,6 +43,8 @@ function warpedBy(sum: OctaveSumBlock): OctaveSumBlock[] {
 
 /** A warp's own gradient is needed for that of the warped noise, and where there are no screen derivatives. */
 function needsGradient(sum: OctaveSumBlock, vertex: boolean): boolean {
+    // The slopes that cancel at a shape's creases count as removed.
+    if (sum.shape !== "fractal" && sum.slopeVariance.hasEndpoints) return true;
     return sum.gradient.hasEndpoints || warpedBy(sum).some((warped) => vertex || needsGradient(warped, vertex));
 }
 

@@ -13,7 +13,7 @@ fn noiseFold$(mean: f32, variance: f32) -> vec2f {
 
 // The mean of the shape over the pixel, whose unseen detail is a Gaussian of the removed variance.
 // The constants give it mean 0 and variance 1 again.
-fn noiseShape$(n: NoiseSum) -> NoiseSum {
+fn noiseShape$(n: NoiseSum, gridMetric: vec3f) -> NoiseSum {
     let fold = noiseFold$(n.value, n.variance);
     let variance = max(n.value * n.value + n.variance - fold.x * fold.x, 0.0) * 2.7519384;
 #ifdef TURBULENCE
@@ -24,7 +24,9 @@ fn noiseShape$(n: NoiseSum) -> NoiseSum {
     let shaped = (fold - noiseFold$(n.value, n.variance + 4.0) + vec2f(0.9862396, 0.0)) * (SHAPE_SIGN * 2.696862);
     let steepness = 3.911847;
 #endif
-    return NoiseSum(shaped.x, variance, shaped.y * n.slope, steepness * n.slopeVariance);
+    // Where a crease may lie in the pixel, the slopes on its two sides cancel.
+    let cancelled = (1.0 - fold.y * fold.y) * noiseTransform(gridMetric, n.slope, n.slope).x;
+    return NoiseSum(shaped.x, variance, shaped.y * n.slope, steepness * (n.slopeVariance + cancelled));
 }
 #endif
 
@@ -39,7 +41,7 @@ fn noiseOctaves$(surface: NoiseSurface, inputs: NoiseInputs) -> NoiseSum {
         let amplitudes{G} = noiseAmplitude$(p, p.octave, {G}, power);
         let variance = noiseVariance$(amplitudes{ALL});
 #ifdef SHAPED
-        sum = noiseAdd(sum, noiseShape$(noiseCharts$(surface, p)), sqrt(variance));
+        sum = noiseAdd(sum, noiseShape$(noiseCharts$(surface, p), p.gridMetric), sqrt(variance));
 #else
         sum = noiseAdd(sum, noiseCharts$(surface, p), sqrt(variance));
 #endif

@@ -35,7 +35,8 @@ NoiseSum noiseStreaks$(NoiseChart chart, NoiseInputs p, vec2 along, float squeez
 // Turning coordinates from point to point would swirl them. So fixed streak fields stand on a lattice in the plane of
 // log(stretch) (cos 2a, sin 2a), whose origin is isotropic, and the three nearest are blended.
 NoiseSum noiseSteer$(NoiseChart chart, NoiseInputs p) {
-    const float spacing = 0.4;
+    // A finer lattice would allow longer straight streaks, but chop up those that curve.
+    const float spacing = 0.7;
     vec2 direction = chart.direction.x * p.along + chart.direction.y * vec2(-p.along.y, p.along.x);
     vec2 doubled = vec2(direction.x * direction.x - direction.y * direction.y, 2.0 * direction.x * direction.y);
     float strength = max(length(direction), 1e-6);

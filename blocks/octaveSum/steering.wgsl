@@ -35,7 +35,8 @@ fn noiseStreaks$(chart: NoiseChart, p: NoiseInputs, along: vec2f, squeeze: f32) 
 // Turning coordinates from point to point would swirl them. So fixed streak fields stand on a lattice in the plane of
 // log(stretch) (cos 2a, sin 2a), whose origin is isotropic, and the three nearest are blended.
 fn noiseSteer$(chart: NoiseChart, p: NoiseInputs) -> NoiseSum {
-    const spacing = 0.4;
+    // A finer lattice would allow longer straight streaks, but chop up those that curve.
+    const spacing = 0.7;
     let direction = chart.direction.x * p.along + chart.direction.y * vec2f(-p.along.y, p.along.x);
     let doubled = vec2f(direction.x * direction.x - direction.y * direction.y, 2.0 * direction.x * direction.y);
     let strength = max(length(direction), 1e-6);

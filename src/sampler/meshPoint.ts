@@ -85,7 +85,7 @@ export class MeshPoint extends SettledPoint {
         const { face, shape: normal } = this;
         unitNormal(this.steps, face);
         const agreement = face[0] * normal[0] + face[1] * normal[1] + face[2] * normal[2];
-        const t = Math.min(Math.max((Math.abs(agreement) - 0.71) / (0.84 - 0.71), 0), 1);
+        const t = Math.min(Math.max((Math.abs(agreement) - 0.8) / (0.89 - 0.8), 0), 1);
         const share = t * t * (3 - 2 * t);
         for (let i = 0; i < 3; i++) normal[i] = share * normal[i] + (agreement < 0 ? share - 1 : 1 - share) * face[i] + 1e-9;
         normalise(normal);

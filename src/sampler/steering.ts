@@ -6,7 +6,7 @@ import { TriangleGrid } from "./triangleGrid.js";
 /** With a direction and no stretch, streaks that plainly show. */
 export const DIRECTED_STRETCH = 6;
 /** The distance between fixed streak fields, in the logarithm of their stretch. */
-const LATTICE_SPACING = 0.4;
+const LATTICE_SPACING = 0.7;
 
 /** Stretches a chart along the streaks: the twin of steering.glsl. */
 export class Steering {

@@ -16,8 +16,8 @@ export const SLIDING_WINDOW = 4;
  * paper's is in its logarithm: that needs no `log` or `cos`, and keeps feature size steady between two scales.
  */
 export function scaleShare(ratio: number): number {
-    const t = Math.max(Math.min(2 * ratio - 1, 2 - ratio), 0);
-    return t * (1.57 - 0.57 * t * t);
+    const t = ratio < 1 ? 2 * ratio - 1 : 2 - ratio;
+    return t > 0 ? t * (1.57 - 0.57 * t * t) : 0;
 }
 
 /** Section 3.1: subband weights that give one isotropic octave on a distorted surface. The CPU form of `distortionWeights.glsl`. */
@@ -28,11 +28,14 @@ export class DistortionWeights {
     lowest = 0;
 
     private readonly metric = new Float64Array(3);
+    /** 2 to the power `lowest`. */
+    private coarsest = 1;
     private readonly covariance: Float64Array;
     private readonly projection?: Float64Array;
     /** The sampled directions, as the factors of a metric's three entries. */
     private readonly directions: Float64Array;
     private readonly lengths: Float64Array;
+    private readonly targets: Float64Array;
 
     constructor(
         readonly orientations: number,
@@ -42,8 +45,9 @@ export class DistortionWeights {
         const angles = Array.from({ length: samples }, (_, n) => (Math.PI * n) / samples);
         this.directions = Float64Array.from(angles.flatMap((a) => [Math.cos(a) ** 2, Math.sin(2 * a), Math.sin(a) ** 2]));
         this.lengths = new Float64Array(samples);
+        this.targets = new Float64Array(samples);
         this.weights = new Float64Array(SLIDING_WINDOW * orientations);
-        this.covariance = Float64Array.from(lobeCovariance(orientations).flat());
+        this.covariance = Float64Array.from(lobeCovariance(orientations)[0]);
         if (method !== "heuristic") this.projection = Float64Array.from(lobeProjection(orientations).flat());
     }
 
@@ -62,45 +66,55 @@ export class DistortionWeights {
         const m22 = metric[2];
         const { directions, lengths, projection, weights, orientations } = this;
         const count = window?.count ?? SLIDING_WINDOW;
-        let shortest: number;
-        let longest: number;
-        if (window && count < SLIDING_WINDOW) {
-            this.lowest = window.lowest;
-            shortest = 2 ** window.lowest;
-            longest = shortest * 2 ** (count - 1);
-        } else {
-            const mean = 1 / Math.sqrt(Math.sqrt(Math.max(m11 * m22 - m12 * m12, 1e-6 * m11 * m22, 1e-30)));
-            this.lowest = Math.floor(Math.log2(mean)) - 1;
-            shortest = mean / 2;
-            longest = mean * 2;
+        const sliding = !window || count === SLIDING_WINDOW;
+        const mean = 1 / Math.sqrt(Math.sqrt(Math.max(m11 * m22 - m12 * m12, 1e-6 * m11 * m22, 1e-30)));
+        // Neighbouring points mostly share their window, and log2 and pow are slow.
+        if (sliding ? !(mean >= 2 * this.coarsest && mean < 4 * this.coarsest) : this.lowest !== window.lowest) {
+            this.lowest = sliding ? Math.floor(Math.log2(mean)) - 1 : window.lowest;
+            this.coarsest = 2 ** this.lowest;
         }
+        const shortest = sliding ? mean / 2 : this.coarsest;
+        const longest = sliding ? mean * 2 : shortest * (1 << (count - 1));
         // `lengths` holds the paper's 1 / a: the surface length of a unit wave in each direction.
         for (let n = 0; n < lengths.length; n++) {
             const squared = directions[3 * n] * m11 + directions[3 * n + 1] * m12 + directions[3 * n + 2] * m22;
             lengths[n] = Math.min(1 / Math.sqrt(Math.max(squared, 1e-30)), longest);
         }
-        weights.fill(0);
-        for (let scale = 0, inverse = 2 ** -this.lowest; scale < count; scale++, inverse /= 2) {
-            for (let n = 0; n < lengths.length; n++) {
-                const target = count > 1 ? scaleShare(Math.max(lengths[n], shortest) * inverse) * lengths[n] : 1;
-                if (!projection) weights[scale * orientations + n] = target;
-                else
-                    for (let i = 0; i < orientations; i++) weights[scale * orientations + i] += projection[i * lengths.length + n] * target;
-            }
-        }
-        this.normalise(count * orientations);
-    }
-
-    private normalise(used: number): void {
-        const { covariance, weights, orientations } = this;
         let variance = 0;
-        for (let first = 0; first < used; first += orientations) {
-            for (let i = 0; i < orientations; i++) {
-                for (let j = 0; j < orientations; j++)
-                    variance += weights[first + i] * covariance[i * orientations + j] * weights[first + j];
+        for (let first = 0, inverse = 1 / this.coarsest; first < weights.length; first += orientations, inverse /= 2) {
+            const targets = projection ? this.targets : weights;
+            const offset = projection ? 0 : first;
+            let any = 0;
+            for (let n = 0; n < lengths.length; n++) {
+                const length = lengths[n];
+                const share =
+                    first >= count * orientations
+                        ? 0
+                        : count > 1
+                          ? scaleShare((length > shortest ? length : shortest) * inverse) * length
+                          : 1;
+                any += targets[offset + n] = share;
             }
+            for (let i = 0; projection && i < orientations; i++) {
+                let weight = 0;
+                for (let n = 0; n < targets.length; n++) weight += projection[i * targets.length + n] * targets[n];
+                weights[first + i] = weight;
+            }
+            if (any > 0) variance += this.varianceAt(first);
         }
         const gain = 1 / Math.sqrt(variance);
-        for (let i = 0; i < used; i++) weights[i] *= gain;
+        for (let i = 0; i < weights.length; i++) weights[i] *= gain;
+    }
+
+    /** `γᵀ C γ` of one scale. */
+    private varianceAt(first: number): number {
+        const { covariance, weights, orientations } = this;
+        let variance = 0;
+        for (let i = 0; i < orientations; i++) {
+            let row = 0.5 * covariance[0] * weights[first + i];
+            for (let j = 0; j < i; j++) row += covariance[i - j] * weights[first + j];
+            variance += 2 * row * weights[first + i];
+        }
+        return variance;
     }
 }

@@ -1,8 +1,7 @@
 import type { Islands } from "./islands.js";
 import type { TriangleMesh } from "./meshArrays.js";
-import { Residual } from "./residual.js";
-import { ISLAND, type MappingChoice, RECORD } from "./surfaceData.js";
-import { Triangle } from "./triangle.js";
+import { type MappingChoice, RECORD } from "./surfaceData.js";
+import { dot, Triangle } from "./triangle.js";
 
 /** Four subbands leave about 1.5 of this stretch; past it the projections do clearly better. */
 const MAX_STRETCH = 2.5;
@@ -15,24 +14,31 @@ export function chooseMapping(mesh: TriangleMesh, uvs: Float32Array, islands: Is
 
     const { indices } = mesh;
     const triangle = new Triangle(mesh);
-    const residual = new Residual();
+    // Each island's metric, over the root of its determinant.
+    const shapes = new Float64Array(3 * islands.count);
+    for (let island = 0, at = RECORD * mesh.vertexCount; island < islands.count; island++, at += RECORD) {
+        const metric = [dot(records, at, records, at), dot(records, at, records, at + 3), dot(records, at + 3, records, at + 3)];
+        const scale = Math.sqrt(metric[0] * metric[2] - metric[1] ** 2);
+        metric.forEach((entry, i) => (shapes[3 * island + i] = entry / scale));
+    }
     const areaByWinding = new Float64Array(2 * islands.count);
-    const flaws = { collapsed: 0, mirrored: 0, "unevenly stretched": 0 };
-    let area = 0;
+    let [area, collapsed, mirrored, stretched] = [0, 0, 0, 0];
     for (let first = 0; first < indices.length; first += 3) {
         if (!triangle.load(first)) continue;
         area += triangle.area;
         if (!triangle.loadMap(first, uvs)) {
-            flaws.collapsed += triangle.area;
+            collapsed += triangle.area;
             continue;
         }
-        areaByWinding[2 * islands.islandOf[indices[first]] + Number(triangle.uvArea < 0)] += triangle.area;
-        residual.measure(triangle.tangents, 0, records, RECORD * records[RECORD * indices[first] + ISLAND]);
-        if (residual.greatest > MAX_STRETCH * residual.least) flaws["unevenly stretched"] += triangle.area;
+        const island = islands.islandOf[indices[first]];
+        areaByWinding[2 * island + (triangle.uvArea < 0 ? 1 : 0)] += triangle.area;
+        // Over the triangle's scale, this is s + 1 / s for the stretch s that the island's map leaves.
+        const trace = triangle.guu * shapes[3 * island + 2] - 2 * triangle.guv * shapes[3 * island + 1] + triangle.gvv * shapes[3 * island];
+        if (trace * Math.abs(triangle.uvArea) > (MAX_STRETCH + 1 / MAX_STRETCH) * triangle.area) stretched += triangle.area;
     }
-    for (let i = 0; i < areaByWinding.length; i += 2) flaws.mirrored += Math.min(areaByWinding[i], areaByWinding[i + 1]);
+    for (let i = 0; i < areaByWinding.length; i += 2) mirrored += Math.min(areaByWinding[i], areaByWinding[i + 1]);
 
-    for (const [flaw, flawed] of Object.entries(flaws)) {
+    for (const [flaw, flawed] of Object.entries({ collapsed, mirrored, "unevenly stretched": stretched })) {
         // Stretch only looks uneven; the other flaws show as streaks and folds, however small.
         if (flawed > area * (flaw === "unevenly stretched" ? TOLERATED_SHARE : TOLERATED_SHARE / 100)) {
             return { mapping: "projected", reason: `its UVs are ${flaw} on ${Math.ceil((100 * flawed) / area)}% of its area` };

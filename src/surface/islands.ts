@@ -21,17 +21,22 @@ export function findIslands({ indices, vertexCount }: TriangleMesh, uvs: Float32
     );
     const sets = new DisjointSets(vertexCount);
     const used = new Uint8Array(vertexCount);
-    for (let corner = 0; corner < indices.length; corner++) {
-        used[wedges[indices[corner]]] = 1;
-        if (corner % 3) sets.join(wedges[indices[corner - 1]], wedges[indices[corner]]);
+    for (let first = 0; first < indices.length; first += 3) {
+        const a = wedges[indices[first]];
+        const b = wedges[indices[first + 1]];
+        const c = wedges[indices[first + 2]];
+        used[a] = used[b] = used[c] = 1;
+        sets.join(a, b);
+        sets.join(a, c);
     }
+    const roots = sets.flatten();
 
     const islandOf = new Int32Array(vertexCount);
     const pointIsUsed = new Uint8Array(vertexCount);
     let count = 0;
     let seamVertices = 0;
     for (let vertex = 0; vertex < vertexCount; vertex++) {
-        const root = sets.find(wedges[vertex]);
+        const root = roots[wedges[vertex]];
         if (!used[root]) islandOf[vertex] = -1;
         else islandOf[vertex] = root === vertex ? count++ : islandOf[root];
         if (used[vertex]) {
@@ -39,5 +44,6 @@ export function findIslands({ indices, vertexCount }: TriangleMesh, uvs: Float32
             pointIsUsed[points[vertex]] = 1;
         }
     }
-    return { wedges, islandOf: islandOf.map((island) => (island < 0 ? count : island)), count: count + 1, seamVertices };
+    for (let vertex = 0; vertex < vertexCount; vertex++) if (islandOf[vertex] < 0) islandOf[vertex] = count;
+    return { wedges, islandOf, count: count + 1, seamVertices };
 }

@@ -1,12 +1,29 @@
-import { dot, type Triangle } from "./triangle.js";
+import type { Triangle } from "./triangle.js";
 
 // Offsets in a slot.
 const WEIGHT = 0;
 const LOG_SCALE = 1;
 const SHAPE = 2;
 const TANGENTS = 5;
-const MIRRORED = 11;
+const WINDING = 11;
 const SLOT = 12;
+
+/** Adds one slot to another. Tangents of opposite UV windings would cancel, so those of the first winding are kept. */
+function addSlot(sums: Float64Array, to: number, terms: Float64Array, from: number): void {
+    sums[to] += terms[from];
+    sums[to + 1] += terms[from + 1];
+    sums[to + 2] += terms[from + 2];
+    sums[to + 3] += terms[from + 3];
+    sums[to + 4] += terms[from + 4];
+    if (sums[to + WINDING] * terms[from + WINDING] < 0 || terms[from + WINDING] === 0) return;
+    sums[to + 5] += terms[from + 5];
+    sums[to + 6] += terms[from + 6];
+    sums[to + 7] += terms[from + 7];
+    sums[to + 8] += terms[from + 8];
+    sums[to + 9] += terms[from + 9];
+    sums[to + 10] += terms[from + 10];
+    sums[to + WINDING] = terms[from + WINDING];
+}
 
 /**
  * Averages of triangles' maps, each in a slot of its own. Tangents cancel where UVs mirror or a surface curls, so it is the
@@ -15,7 +32,6 @@ const SLOT = 12;
 export class MapAverages {
     private readonly sums: Float64Array;
     private readonly term = new Float64Array(SLOT);
-    private readonly axes = new Float64Array(6);
 
     constructor(count: number) {
         this.sums = new Float64Array(SLOT * count);
@@ -25,23 +41,25 @@ export class MapAverages {
     select({ area, uvArea, guu, guv, gvv, tangents }: Triangle): void {
         const { term } = this;
         const scale = area / Math.abs(uvArea);
-        const weight = (term[WEIGHT] = (area * scale) / (guu + gvv));
-        term[LOG_SCALE] = weight * Math.log(scale);
-        term[SHAPE] = (weight * guu) / scale;
-        term[SHAPE + 1] = (weight * guv) / scale;
-        term[SHAPE + 2] = (weight * gvv) / scale;
-        const gain = weight / Math.sqrt(scale);
+        const share = area / (guu + gvv);
+        term[WEIGHT] = share * scale;
+        term[LOG_SCALE] = share * scale * Math.log(scale);
+        term[SHAPE] = share * guu;
+        term[SHAPE + 1] = share * guv;
+        term[SHAPE + 2] = share * gvv;
+        const gain = share * Math.sqrt(scale);
         for (let i = 0; i < 6; i++) term[TANGENTS + i] = gain * tangents[i];
-        term[MIRRORED] = Math.sign(uvArea);
+        term[WINDING] = uvArea < 0 ? -1 : 1;
     }
 
     /** Adds the selected triangle to a slot. */
     add(slot: number): void {
-        const { sums, term } = this;
-        const at = SLOT * slot;
-        sums[at + MIRRORED] ||= term[MIRRORED];
-        const end = sums[at + MIRRORED] === term[MIRRORED] ? MIRRORED : TANGENTS;
-        for (let i = 0; i < end; i++) sums[at + i] += term[i];
+        addSlot(this.sums, SLOT * slot, this.term, 0);
+    }
+
+    /** Adds all that is in `other` to a slot. */
+    merge(slot: number, other: number): void {
+        addSlot(this.sums, SLOT * slot, this.sums, SLOT * other);
     }
 
     /** Writes the triangular map `[r11, r12, r22]` that has a slot's mean metric. False, with the identity, if the slot is empty. */
@@ -61,15 +79,16 @@ export class MapAverages {
 
     /** Writes tangents that have exactly the metric of `map`, and lie as near to the slot's mean tangents as that allows. */
     writeTangents(slot: number, map: Float64Array, out: Float32Array, offset: number): void {
-        const { sums, axes } = this;
+        const { sums } = this;
         const at = SLOT * slot + TANGENTS;
+        // The mean tangents with the map undone, both times r11 r22.
         for (let axis = 0; axis < 3; axis++) {
-            axes[axis] = sums[at + axis] / map[0];
-            axes[3 + axis] = (sums[at + 3 + axis] - map[1] * axes[axis]) / map[2];
+            axes[axis] = sums[at + axis] * map[2];
+            axes[3 + axis] = sums[at + 3 + axis] * map[0] - map[1] * sums[at + axis];
         }
         // The longer one leads: round a cylinder, only the tangent along its axis survives the sum.
-        const lead = dot(axes, 0, axes, 0) >= dot(axes, 3, axes, 3) ? 0 : 3;
-        orthonormalise(axes, lead, 3 - lead);
+        const lead = squaredLength(0) >= squaredLength(3) ? 0 : 3;
+        orthonormalise(lead, 3 - lead);
         for (let axis = 0; axis < 3; axis++) {
             out[offset + axis] = map[0] * axes[axis];
             out[offset + 3 + axis] = map[1] * axes[axis] + map[2] * axes[3 + axis];
@@ -77,17 +96,31 @@ export class MapAverages {
     }
 }
 
-function orthonormalise(axes: Float64Array, lead: number, other: number): void {
-    const length = Math.sqrt(dot(axes, lead, axes, lead));
-    for (let axis = 0; axis < 3; axis++) axes[lead + axis] = length ? axes[lead + axis] / length : Number(axis === 0);
-    let rest = 0;
+/** Two vectors, worked on in place. */
+const axes = /* @__PURE__ */ new Float64Array(6);
+
+const squaredLength = (at: number): number => axes[at] * axes[at] + axes[at + 1] * axes[at + 1] + axes[at + 2] * axes[at + 2];
+
+/** Scales a vector to unit length. False if it is no longer than the root of `least`. */
+function normalise(at: number, least: number): boolean {
+    const squared = squaredLength(at);
+    const gain = 1 / Math.sqrt(squared);
+    axes[at] *= gain;
+    axes[at + 1] *= gain;
+    axes[at + 2] *= gain;
+    return squared > least;
+}
+
+function orthonormalise(lead: number, other: number): void {
+    let least = 1e-8 * squaredLength(lead);
+    if (!normalise(lead, 0)) axes.set([1, 0, 0], lead);
     // If the other vector is lost, each coordinate axis in turn stands in for it.
-    for (let attempt = 0; attempt < 4; attempt++) {
-        for (let axis = 0; attempt && axis < 3; axis++) axes[other + axis] = Number(axis === attempt - 1);
-        const along = dot(axes, lead, axes, other);
-        for (let axis = 0; axis < 3; axis++) axes[other + axis] -= along * axes[lead + axis];
-        rest = Math.sqrt(dot(axes, other, axes, other));
-        if (rest > (attempt ? 0.5 : 1e-4 * length)) break;
+    for (let standIn = 0; standIn < 4; standIn++, least = 0.25) {
+        const along = axes[lead] * axes[other] + axes[lead + 1] * axes[other + 1] + axes[lead + 2] * axes[other + 2];
+        axes[other] -= along * axes[lead];
+        axes[other + 1] -= along * axes[lead + 1];
+        axes[other + 2] -= along * axes[lead + 2];
+        if (normalise(other, least)) return;
+        axes.fill(0, other, other + 3)[other + standIn] = 1;
     }
-    for (let axis = 0; axis < 3; axis++) axes[other + axis] /= rest;
 }

@@ -44,12 +44,11 @@ export function readMesh({ positions, indices, uvs }: MeshArrays): TriangleMesh 
     }
     if (indices && indices.length % 3) throw new RangeError(`"indices" has ${indices.length} numbers; it needs three for each triangle.`);
 
-    const corners = new Uint32Array(indices?.length ?? vertexCount - (vertexCount % 3));
+    const corners = indices instanceof Uint32Array ? indices : new Uint32Array(indices ?? { length: vertexCount - (vertexCount % 3) });
     for (let i = 0; i < corners.length; i++) {
-        const index = indices ? indices[i] : i;
-        corners[i] = index;
-        if (corners[i] !== index || index >= vertexCount) {
-            throw new RangeError(`Index ${i} is ${index}, but the mesh has ${vertexCount} vertices.`);
+        if (!indices) corners[i] = i;
+        else if (corners[i] >= vertexCount || (corners !== indices && corners[i] !== indices[i])) {
+            throw new RangeError(`Index ${i} is ${indices[i]}, but the mesh has ${vertexCount} vertices.`);
         }
     }
     return { positions: toFloats(positions), indices: corners, uvs: uvs ? toFloats(uvs) : undefined, vertexCount };

@@ -1,8 +1,11 @@
 import type { TriangleMesh } from "./meshArrays.js";
 import { dot } from "./triangle.js";
 
-/** Sums over the points (x, y, z, u, v): a 5 × 5 matrix of products, the five means, and the count. */
-const SUMS = 31;
+/** Sums over the points (x, y, z, u, v), less the first: a 5 × 5 matrix of products, five totals, the count, and that first point. */
+const SUMS = 36;
+const TOTALS = 25;
+const COUNT = 30;
+const FIRST = 31;
 
 /** Finds islands whose UVs are a flat projection of their positions, as a terrain's are. */
 export class PlanarProjections {
@@ -18,25 +21,38 @@ export class PlanarProjections {
         for (let vertex = 0; vertex < vertexCount; vertex++) {
             const at = SUMS * this.slots[islandOf[vertex]];
             if (at < 0) continue;
-            // Welford's update, which stays exact far from the origin.
-            let check = 0;
-            for (let i = 0; i < 5; i++)
-                check += step[i] = (i < 3 ? positions[3 * vertex + i] : uvs[2 * vertex + i - 3]) - sums[at + 25 + i];
-            if (!Number.isFinite(check)) continue;
-            const share = 1 / ++sums[at + 30];
-            for (let i = 0; i < 5; i++) {
-                sums[at + 25 + i] += share * step[i];
-                for (let j = 0; j < 5; j++) sums[at + 5 * i + j] += (1 - share) * step[i] * step[j];
+            const x = (step[0] = positions[3 * vertex] - sums[at + FIRST]);
+            const y = (step[1] = positions[3 * vertex + 1] - sums[at + FIRST + 1]);
+            const z = (step[2] = positions[3 * vertex + 2] - sums[at + FIRST + 2]);
+            const u = (step[3] = uvs[2 * vertex] - sums[at + FIRST + 3]);
+            const v = (step[4] = uvs[2 * vertex + 1] - sums[at + FIRST + 4]);
+            if (!Number.isFinite(x + y + z + u + v)) continue;
+            if (!sums[at + COUNT]++) sums.set(step, at + FIRST);
+            else {
+                for (let i = 0, row = at; i < 5; i++, row += 5) {
+                    const value = step[i];
+                    sums[at + TOTALS + i] += value;
+                    sums[row] += value * x;
+                    sums[row + 1] += value * y;
+                    sums[row + 2] += value * z;
+                }
+                sums[at + 18] += u * u;
+                sums[at + 24] += v * v;
             }
+        }
+        // From products to covariances.
+        for (let at = 0; at < sums.length; at += SUMS) {
+            for (let i = 0; i < TOTALS; i++)
+                sums[at + i] -= (sums[at + TOTALS + (i % 5)] * sums[at + TOTALS + Math.floor(i / 5)]) / sums[at + COUNT];
         }
     }
 
     /** The tangents dP/du and dP/dv of the plane that an island is projected on, if it is. */
-    tangents(island: number): number[] | undefined {
+    tangents(island: number): Float32Array | undefined {
         const { sums } = this;
         const at = SUMS * this.slots[island];
         // Any four points fit some projection.
-        if (!(sums[at + 30] > 5)) return undefined;
+        if (!(sums[at + COUNT] > 5)) return undefined;
         const cofactor = (i: number, j: number): number => {
             const entry = (di: number, dj: number): number => sums[at + 5 * ((i + di) % 3) + ((j + dj) % 3)];
             return entry(1, 1) * entry(2, 2) - entry(1, 2) * entry(2, 1);
@@ -52,6 +68,6 @@ export class PlanarProjections {
         if (!explains(u, 15, 18) || !explains(v, 20, 24)) return undefined;
         const [uu, uv, vv] = [dot(u, 0, u, 0), dot(u, 0, v, 0), dot(v, 0, v, 0)];
         const area = uu * vv - uv * uv;
-        return [...u.map((x, i) => (vv * x - uv * v[i]) / area), ...v.map((x, i) => (uu * x - uv * u[i]) / area)];
+        return Float32Array.of(...u.map((x, i) => (vv * x - uv * v[i]) / area), ...v.map((x, i) => (uu * x - uv * u[i]) / area));
     }
 }

@@ -1,27 +1,49 @@
-import { dot } from "./triangle.js";
+import { ISLAND, RECORD } from "./surfaceData.js";
 
 /** A residual within this of 1 is rounding, and gets no weights. */
 export const RESIDUAL_TOLERANCE = 1.005;
 
-/** What an island's map leaves of a distortion: the least and the greatest surface length of a unit step on the map. */
+/** What an island's map leaves of a distortion. */
 export class Residual {
-    least = 1;
-    greatest = 1;
+    /** The paper's `T Tᵀ`, from the surface to the island's undistorted coordinates. */
+    readonly metric = new Float64Array(3);
+    /** The least and the greatest surface length of a unit step in those coordinates. */
+    least = NaN;
+    greatest = NaN;
 
-    /** Compares two pairs of tangents, each inside an array. */
-    measure(local: ArrayLike<number>, at: number, island: ArrayLike<number>, islandAt: number): this {
-        const guu = dot(local, at, local, at);
-        const guv = dot(local, at, local, at + 3);
-        const gvv = dot(local, at + 3, local, at + 3);
-        const huu = dot(island, islandAt, island, islandAt);
-        const huv = dot(island, islandAt, island, islandAt + 3);
-        const hvv = dot(island, islandAt + 3, island, islandAt + 3);
-        // The eigenvalues of H⁻¹ G.
-        const determinant = huu * hvv - huv * huv;
-        const mean = (guu * hvv - 2 * guv * huv + gvv * huu) / (2 * determinant);
-        const spread = Math.sqrt(Math.max(mean * mean - (guu * gvv - guv * guv) / determinant, 0));
-        this.least = Math.sqrt(Math.max(mean - spread, 1e-12));
-        this.greatest = Math.sqrt(mean + spread);
+    private island = -1;
+    /** That island's triangular map. */
+    private readonly map = new Float64Array(3);
+
+    /** The islands' records must not change while this is in use. */
+    constructor(private readonly records: Float32Array) {}
+
+    /** Measures a vertex against its own island. */
+    atVertex(vertex: number): this {
+        return this.ofTangents(this.records, RECORD * vertex, this.records[RECORD * vertex + ISLAND]);
+    }
+
+    /** Measures a pair of tangents inside an array against an island's record. */
+    ofTangents(tangents: Float32Array, at: number, island: number): this {
+        const { map, metric } = this;
+        if (island !== this.island) {
+            readMetric(this.records, RECORD * (this.island = island), metric);
+            map[0] = Math.sqrt(metric[0]);
+            map[1] = metric[1] / map[0];
+            map[2] = Math.sqrt(metric[2] - map[1] * map[1]);
+        }
+        // With the map A and the tangents' metric G, this is A G⁻¹ Aᵀ.
+        readMetric(tangents, at, metric);
+        const guu = metric[0];
+        const guv = metric[1];
+        const gvv = metric[2];
+        const inverse = 1 / Math.max(guu * gvv - guv * guv, 1e-14 * guu * gvv);
+        const xx = (metric[0] = (map[0] * map[0] * gvv - 2 * map[0] * map[1] * guv + map[1] * map[1] * guu) * inverse);
+        const xy = (metric[1] = map[2] * (map[1] * guu - map[0] * guv) * inverse);
+        const yy = (metric[2] = map[2] * map[2] * guu * inverse);
+        const spread = Math.sqrt(0.25 * (xx - yy) * (xx - yy) + xy * xy);
+        this.least = 1 / Math.sqrt(0.5 * (xx + yy) + spread);
+        this.greatest = 1 / Math.sqrt(Math.max(0.5 * (xx + yy) - spread, 1e-12));
         return this;
     }
 
@@ -29,4 +51,16 @@ export class Residual {
     within(factor: number): boolean {
         return this.least * factor > 1 && this.greatest < factor;
     }
+}
+
+function readMetric(tangents: Float32Array, at: number, out: Float64Array): void {
+    const ux = tangents[at];
+    const uy = tangents[at + 1];
+    const uz = tangents[at + 2];
+    const vx = tangents[at + 3];
+    const vy = tangents[at + 4];
+    const vz = tangents[at + 5];
+    out[0] = ux * ux + uy * uy + uz * uz;
+    out[1] = ux * vx + uy * vy + uz * vz;
+    out[2] = vx * vx + vy * vy + vz * vz;
 }

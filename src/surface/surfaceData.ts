@@ -65,7 +65,7 @@ export function unpackNormal(packed: number, out: Float64Array): void {
 export function checksumOf(...arrays: (Float32Array | undefined)[]): number {
     let sum = 0;
     for (const array of arrays) {
-        const words = array ? new Int32Array(array.buffer, array.byteOffset, array.length) : [];
+        const words = array ? new Int32Array(array.buffer, array.byteOffset, array.length) : new Int32Array();
         for (let i = 0; i < words.length; i++) sum = Math.imul(sum ^ words[i], 0x01000193) ^ (sum >>> 15);
     }
     return sum >>> 0;

@@ -15,8 +15,8 @@ export function averageMaps(mesh: TriangleMesh, uvs: Float32Array, { wedges, isl
         if (!triangle.load(first) || !triangle.loadMap(first, uvs)) continue;
         averages.select(triangle);
         for (let corner = first; corner < first + 3; corner++) averages.add(wedges[indices[corner]]);
-        averages.add(vertexCount + islandOf[indices[first]]);
     }
+    for (let vertex = 0; vertex < vertexCount; vertex++) averages.merge(vertexCount + islandOf[vertex], vertex);
     return averages;
 }
 
@@ -52,28 +52,23 @@ export function writeTangents(averages: MapAverages, { wedges, islandOf, count }
 /**
  * Settles each island's constant map, which the shader undoes exactly. An even island keeps its mean. An uneven one must not
  * depend on its own bumps, or it would not join its neighbour: it takes the plane that it was projected from, or a rounded mean.
+ * An atlas has seams anyway, so its islands keep their means, which leave the least to the weights.
  */
 export function settleIslandMaps(
     mesh: TriangleMesh,
     uvs: Float32Array,
-    { islandOf, count }: Islands,
+    { islandOf, count, seamVertices }: Islands,
     averages: MapAverages,
     records: Float32Array,
 ): Pick<SurfaceData, "planar" | "residual"> {
     const { vertexCount } = mesh;
-    const residual = new Residual();
+    const residual = new Residual(records);
     const curved = new Uint8Array(count);
     const uneven = new Uint8Array(count);
     for (let vertex = 0; vertex < vertexCount; vertex++) {
-        const at = RECORD * vertex;
-        const island = RECORD * records[at + ISLAND];
-        if (!residual.measure(records, at, records, island).within(RESIDUAL_TOLERANCE)) uneven[islandOf[vertex]] = 1;
-        for (let tangent = 0; tangent < 6; tangent += 3) {
-            const squared = dot(records, island + tangent, records, island + tangent);
-            const distance =
-                squared + dot(records, at + tangent, records, at + tangent) - 2 * dot(records, at + tangent, records, island + tangent);
-            if (distance > 1e-7 * squared) curved[islandOf[vertex]] = 1;
-        }
+        const island = islandOf[vertex];
+        if (!uneven[island] && !residual.atVertex(vertex).within(RESIDUAL_TOLERANCE)) uneven[island] = 1;
+        if (!curved[island] && tangentsDiffer(records, RECORD * vertex, RECORD * (vertexCount + island))) curved[island] = 1;
     }
 
     const projections = new PlanarProjections(mesh, uvs, islandOf, curved);
@@ -81,21 +76,33 @@ export function settleIslandMaps(
     for (let island = 0; island < count; island++) {
         const slot = vertexCount + island;
         const plane = curved[island] ? projections.tangents(island) : undefined;
-        if (plane && residual.measure(plane, 0, records, RECORD * slot).within(2)) {
+        if (plane && residual.ofTangents(plane, 0, slot).within(2)) {
             records.set(plane, RECORD * slot);
-        } else if (uneven[island]) {
+        } else if (uneven[island] && !seamVertices) {
             averages.meanMap(slot, map);
             quantise(map);
             averages.writeTangents(slot, map, records, RECORD * slot);
         }
     }
+    return { planar: !curved.includes(1), residual: residualRange(records, vertexCount) };
+}
 
+function tangentsDiffer(records: Float32Array, a: number, b: number): boolean {
+    for (let end = a + 6; a < end; a += 3, b += 3) {
+        const squared = dot(records, b, records, b);
+        if (squared + dot(records, a, records, a) - 2 * dot(records, a, records, b) > 1e-7 * squared) return true;
+    }
+    return false;
+}
+
+function residualRange(records: Float32Array, vertexCount: number): [number, number] {
+    const residual = new Residual(records);
     let least = 1;
     let greatest = 1;
-    for (let at = 0; at < RECORD * vertexCount; at += RECORD) {
-        residual.measure(records, at, records, RECORD * records[at + ISLAND]);
-        least = Math.min(least, residual.least);
-        greatest = Math.max(greatest, residual.greatest);
+    for (let vertex = 0; vertex < vertexCount; vertex++) {
+        residual.atVertex(vertex);
+        if (residual.least < least) least = residual.least;
+        if (residual.greatest > greatest) greatest = residual.greatest;
     }
-    return { planar: !curved.includes(1), residual: [least, greatest] };
+    return [least, greatest];
 }

@@ -1,8 +1,8 @@
 import type { NoiseOptions } from "../options/noiseOptions.js";
 import { resolveNoiseOptions } from "../options/optionTable.js";
 import { DistortionWeights, SLIDING_WINDOW } from "../spectrum/distortionWeights.js";
-import { ISLAND, RECORD, type SurfaceData } from "./surfaceData.js";
-import { dot } from "./triangle.js";
+import { Residual } from "./residual.js";
+import type { SurfaceData } from "./surfaceData.js";
 
 /** The paper's γ for one octave at each vertex. Octave `k` takes the same weights, `k` scales higher. */
 export interface VertexWeights {
@@ -29,24 +29,13 @@ export function computeVertexWeights(
     const solver = new DistortionWeights(orientations, compensation === "none" ? undefined : compensation);
     const lowest = new Int8Array(vertexCount);
     const weights = new Float32Array(vertexCount * solver.weights.length);
+    const residual = new Residual(records);
+    const size = solver.weights.length;
+    if (compensation === "none") solver.update(1, 0, 1);
     for (let vertex = 0; vertex < vertexCount; vertex++) {
-        const at = RECORD * vertex;
-        const island = compensation === "none" ? at : RECORD * records[at + ISLAND];
-        // The island's map A is triangular. With the vertex's metric G, the residual metric is A G⁻¹ Aᵀ.
-        const a11 = Math.sqrt(dot(records, island, records, island));
-        const a12 = dot(records, island, records, island + 3) / a11;
-        const a22 = Math.sqrt(dot(records, island + 3, records, island + 3) - a12 * a12);
-        const guu = dot(records, at, records, at);
-        const guv = dot(records, at, records, at + 3);
-        const gvv = dot(records, at + 3, records, at + 3);
-        const determinant = guu * gvv - guv * guv;
-        solver.update(
-            (a11 * a11 * gvv - 2 * a11 * a12 * guv + a12 * a12 * guu) / determinant,
-            (a22 * (a12 * guu - a11 * guv)) / determinant,
-            (a22 * a22 * guu) / determinant,
-        );
+        if (compensation !== "none") solver.solve(residual.atVertex(vertex).metric);
         lowest[vertex] = solver.lowest;
-        weights.set(solver.weights, vertex * solver.weights.length);
+        for (let i = 0; i < size; i++) weights[vertex * size + i] = solver.weights[i];
     }
     return { scales: SLIDING_WINDOW, orientations, lowest, weights };
 }

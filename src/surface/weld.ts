@@ -19,7 +19,7 @@ export function weldPositions({ positions, vertexCount }: TriangleMesh): Int32Ar
         const z = cell(3 * vertex + 2);
         points[vertex] = vertex;
         if (!Number.isFinite(x + y + z)) continue;
-        let slot = hash(hash(x, y), z) & mask;
+        let slot = hash(x + Math.imul(z, 0x27d4eb2f), y) & mask;
         for (let other = table[slot]; other >= 0; other = table[(slot = (slot + 1) & mask)]) {
             if (cell(3 * other) === x && cell(3 * other + 1) === y && cell(3 * other + 2) === z) {
                 points[vertex] = other;
@@ -46,6 +46,14 @@ export class DisjointSets {
         return member;
     }
 
+    /** Each member's set. */
+    flatten(): Int32Array {
+        const { parents } = this;
+        // A parent is never greater than its child, so it is already flat.
+        for (let i = 0; i < parents.length; i++) parents[i] = parents[parents[i]];
+        return parents;
+    }
+
     join(a: number, b: number): void {
         const first = this.find(a);
         const second = this.find(b);
@@ -59,14 +67,16 @@ const MAX_COMPARISONS = 32;
 /** Groups the vertices at each point by chains of `alike` pairs. Returns, for each vertex, the first of its group. */
 export function groupAtPoints(points: Int32Array, alike: (a: number, b: number) => boolean): Int32Array {
     const sets = new DisjointSets(points.length);
-    const latest = new Int32Array(points.length).fill(-1);
-    const previous = new Int32Array(points.length);
+    // Each point's first vertex heads a list of the others, latest first.
+    const next = new Int32Array(points.length);
     for (let vertex = 0; vertex < points.length; vertex++) {
-        let other = (previous[vertex] = latest[points[vertex]]);
-        latest[points[vertex]] = vertex;
-        for (let tries = 0; other >= 0 && tries < MAX_COMPARISONS; tries++, other = previous[other]) {
+        const point = points[vertex];
+        if (point === vertex) continue;
+        if (alike(vertex, point)) sets.join(vertex, point);
+        for (let other = (next[vertex] = next[point]), tries = 0; other && tries < MAX_COMPARISONS; tries++, other = next[other]) {
             if (alike(vertex, other)) sets.join(vertex, other);
         }
+        next[point] = vertex;
     }
-    return points.map((_, vertex) => sets.find(vertex));
+    return sets.flatten();
 }

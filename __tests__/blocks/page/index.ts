@@ -1,2 +1,3 @@
 export * from "./measure.js";
 export * from "./stage.js";
+export * from "./rigs.js";

@@ -126,3 +126,23 @@ export function compareFloor(image, reference) {
     const far = (values) => average(values.subarray((7 * values.length) / 8));
     return { error, farMean: far(image), trueFarMean: far(reference) };
 }
+
+/**
+ * The largest second difference between neighbouring pixels. Smooth noise of 40 pixels a wavelength stays under 0.25,
+ * and a cut or a facet does not.
+ */
+export function worstKink({ n, width, height, covered }) {
+    let worst = 0;
+    for (let y = 1; y < height - 1; y++) {
+        for (let x = 1; x < width - 1; x++) {
+            for (const step of [1, width]) {
+                const i = y * width + x;
+                const unclamped = [i - step, i, i + step].every((at) => covered[at] && Math.abs(n[at]) < 2.999);
+                if (unclamped) worst = Math.max(worst, Math.abs(n[i - step] - 2 * n[i] + n[i + step]));
+            }
+        }
+    }
+    return worst;
+}
+
+export const rms = (a, b) => Math.sqrt(average(Float64Array.from(a, (value, i) => (value - (b?.[i] ?? 0)) ** 2)));
