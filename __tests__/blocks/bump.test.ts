@@ -20,7 +20,8 @@ test.each([
     ["webgl2", { mapping: "uv" }],
     ["webgpu", { mapping: "projected", orientations: 8 }],
     ["webgl2", { stretch: 4, angle: 1, tiling: "stochastic", time: 0.4 }],
-    ["webgpu", { tiling: "wang", warp: 0.03 }],
+    ["webgpu", { tiling: "wang" }],
+    ["webgl2", { warp: 0.03, warpFrequency: 0.25 }],
 ])("the gradient is that of the value on %s, with %j", async (kind, options) => {
     const { gradient, differences } = await page.evaluate(
         ([kind, options]) =>

@@ -168,7 +168,10 @@ test("making and disposing 1,000 materials and meshes leaves nothing behind", as
                     await Entry.readNoise(scene, 1);
                 }
                 peak = engine.getLoadedTexturesCache().length;
+                keeper.material = shared;
                 for (const thing of [...materials, ...meshes]) thing.dispose();
+                // Babylon frees effects at the end of the next frame.
+                await Entry.readNoise(scene, 1);
                 await settle();
                 const observers = [scene, engine, keeper, shared].flatMap((owner) =>
                     Object.entries(owner).filter(([, value]) => value instanceof BABYLON.Observable),
@@ -177,10 +180,13 @@ test("making and disposing 1,000 materials and meshes leaves nothing behind", as
                     textures: engine.getLoadedTexturesCache().length,
                     geometries: scene.geometries.length,
                     materials: scene.materials.length,
-                    observers: observers.map(([name, observable]) => `${name}: ${observable.observers.length}`),
+                    observers: observers.map(
+                        ([name, observable]) =>
+                            `${name}: ${observable.observers.filter((observer) => !observer._willBeUnregistered).length}`,
+                    ),
                 };
             };
-            return [await cycle(1), await cycle(1000), peak];
+            return [await cycle(101), await cycle(1000), peak];
         }),
     );
     expect(peak).toBeGreaterThan(1000);

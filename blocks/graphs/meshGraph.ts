@@ -49,15 +49,22 @@ export function createMeshGraph(): MeshWires {
         matricesWeightsExtra: attribute("matricesWeightsExtra"),
         world: instances.output,
     });
-    // Keeps lighting finite on a mesh without normals, where NoiseBump supplies those of the faces.
-    const normal = wire(new AddBlock("nonzero normal"), { left: morphs.normalOutput, right: constant("trace", new Vector3(0, 1e-6, 0)) });
-    const worldNormal = wire(new TransformBlock("world normal"), { vector: normal.output, transform: bones.output });
-    worldNormal.transformAsDirection = true;
+    const createWorldNormal = (): Wire => {
+        // Keeps lighting finite on a mesh without normals, where NoiseBump supplies those of the faces.
+        const trace = constant("trace", new Vector3(0, 1e-6, 0));
+        const normal = wire(new AddBlock("nonzero normal"), { left: morphs.normalOutput, right: trace });
+        const transform = wire(new TransformBlock("world normal"), { vector: normal.output, transform: bones.output });
+        transform.transformAsDirection = true;
+        return transform.output;
+    };
+    let worldNormal: Wire | undefined;
     return {
         position,
-        world: instances.output,
         worldPosition: wire(new TransformBlock("world position"), { vector: morphs.positionOutput, transform: bones.output }).output,
-        worldNormal: worldNormal.output,
+        // Made on first use: Babylon's editor cannot show a branch that leads nowhere.
+        get worldNormal() {
+            return (worldNormal ??= createWorldNormal());
+        },
     };
 }
 

@@ -17,38 +17,44 @@ function ease(t: number): number {
     return t < 1 ? t * t * (3 - 2 * t) : 1;
 }
 
-/**
- * Cuts a periodic RGBA field into an atlas of 16 corner tiles, twice its size. A tile blends a patch for each corner's
- * colour with a middle patch of its own. The squared weights sum to 1, which keeps the histogram (Heitz and Neyret 2018).
- */
-export function assembleCornerTiles(fields: Float32Array, size: number): Float32Array {
-    const side = size / 2;
-    const atlas = new Float32Array(fields.length * 4);
-    const along = Array.from({ length: side }, (_, texel) => (texel + 0.5) / side);
-    const towards = [Math.cos, Math.sin].map((wave) => along.map((t) => wave((Math.PI / 2) * ease(t))));
-    const inside = along.map((t) => ease(4 * Math.min(t, 1 - t)));
+/** Writes the weights of the four corner patches and of the middle one, at a point of a tile. Their squares sum to 1. */
+function patchWeights(x: number, y: number, out: Float64Array): void {
+    const angle = (Math.PI / 2) * ease(4 * Math.min(x, 1 - x)) * ease(4 * Math.min(y, 1 - y));
+    const towards = (t: number, far: number): number => Math.sin((Math.PI / 2) * ease(far ? t : 1 - t));
+    for (let corner = 0; corner < 4; corner++) out[corner] = Math.cos(angle) * towards(x, corner & 1) * towards(y, corner >> 1);
+    out[4] = Math.sin(angle);
+}
 
+/**
+ * Cuts a periodic RGBA field into 16 corner tiles, and adds them to an atlas of twice its size. A tile blends a patch for each corner's
+ * colour with a middle patch of its own, in a way that keeps the histogram (Heitz and Neyret 2018).
+ * @param slope Uses the weights' derivative along this step, in texels, in place of the weights: the product rule's second term.
+ */
+export function addCornerTiles(atlas: Float32Array, fields: Float32Array, size: number, slope?: readonly [number, number]): void {
+    const side = size / 2;
+    const [weights, behind] = [new Float64Array(5), new Float64Array(5)];
+    const [dx, dy] = slope ?? [0, 0];
     const addPatch = (target: number, x: number, y: number, weight: number): void => {
         const source = 4 * ((y & (size - 1)) * size + (x & (size - 1)));
         for (let channel = 0; channel < 4; channel++) atlas[target + channel] += weight * fields[source + channel];
     };
-    for (let slot = 0; slot < 16; slot++) {
-        const [column, row] = [slot & 3, slot >> 2];
-        for (let y = 0; y < side; y++) {
-            for (let x = 0; x < side; x++) {
+    for (let y = 0; y < side; y++) {
+        for (let x = 0; x < side; x++) {
+            patchWeights((x + 0.5 + dx / 2) / side, (y + 0.5 + dy / 2) / side, weights);
+            if (slope) patchWeights((x + 0.5 - dx / 2) / side, (y + 0.5 - dy / 2) / side, behind);
+            for (let slot = 0; slot < 16; slot++) {
+                const column = slot & 3;
+                const row = slot >> 2;
                 const target = 4 * ((row * side + y) * 2 * size + column * side + x);
-                const angle = (Math.PI / 2) * inside[x] * inside[y];
                 // Patches that blend lie at least an eighth of the field apart, where it no longer correlates.
-                addPatch(target, x + ((2 * column + 1) * size) / 8, y + ((2 * row + 1) * size) / 8, Math.sin(angle));
-                const rim = Math.cos(angle);
+                addPatch(target, x + ((2 * column + 1) * size) / 8, y + ((2 * row + 1) * size) / 8, weights[4] - behind[4]);
                 for (let corner = 0; corner < 4; corner++) {
                     const right = corner & 1;
                     const top = corner >> 1;
                     const shift = (colourAt(column + right, row + top) * size) / 4;
-                    addPatch(target, x - right * side + shift, y - top * side + shift, rim * towards[right][x] * towards[top][y]);
+                    addPatch(target, x - right * side + shift, y - top * side + shift, weights[corner] - behind[corner]);
                 }
             }
         }
     }
-    return atlas;
 }

@@ -1,7 +1,7 @@
 import type { NoiseOptions, ResolvedNoiseOptions } from "../options/noiseOptions.js";
 import { resolveNoiseOptions } from "../options/optionTable.js";
-import { assembleCornerTiles } from "./cornerTiles.js";
-import { synthesizeFields, type TilePart } from "./subbandFields.js";
+import { addCornerTiles } from "./cornerTiles.js";
+import { synthesizeFields, TEXELS_PER_CYCLE, type TilePart } from "./subbandFields.js";
 
 type TileOption = "seed" | "orientations" | "tileSize" | "tiling";
 
@@ -35,8 +35,16 @@ export function sheetOrientations(sheet: number, orientations: number): number[]
 
 /** Makes one RGBA8 sheet. */
 export function synthesizeSheet({ seed, orientations, tileSize, tiling }: TileSettings, sheet: number, part: TilePart): Uint8Array {
-    const periodic = synthesizeFields(seed, tileSize, orientations, sheetOrientations(sheet, orientations), part);
-    const fields = tiling === "wang" ? assembleCornerTiles(periodic, tileSize) : periodic;
+    const synthesize = (which: TilePart): Float32Array =>
+        synthesizeFields(seed, tileSize, orientations, sheetOrientations(sheet, orientations), which);
+    let fields = synthesize(part);
+    if (tiling === "wang") {
+        const atlas = new Float32Array(4 * fields.length);
+        addCornerTiles(atlas, fields, tileSize);
+        const radian = TEXELS_PER_CYCLE / (2 * Math.PI);
+        if (part !== "value") addCornerTiles(atlas, synthesize("value"), tileSize, part === "dx" ? [radian, 0] : [0, radian]);
+        fields = atlas;
+    }
     const bytes = new Uint8ClampedArray(fields.length);
     const gain = 255 / tileSpan(orientations);
     for (let i = 0; i < fields.length; i++) bytes[i] = 127.5 + gain * fields[i];
