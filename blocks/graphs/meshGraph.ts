@@ -60,6 +60,7 @@ export function createMeshGraph(): MeshWires {
     let worldNormal: Wire | undefined;
     return {
         position,
+        world: instances.output,
         worldPosition: wire(new TransformBlock("world position"), { vector: morphs.positionOutput, transform: bones.output }).output,
         // Made on first use: Babylon's editor cannot show a branch that leads nowhere.
         get worldNormal() {
