@@ -31,7 +31,11 @@ async function buildSite({ files }) {
     };
     const builds = await Promise.all([
         esbuild.build({ ...common, entryPoints: ["playground/main.ts"], format: "esm" }),
-        esbuild.build({ ...common, entryPoints: ["playground/*/*Worker.ts"], entryNames: "[name]" }),
+        esbuild.build({
+            ...common,
+            entryPoints: ["playground/stage/surfaceWorker.ts", "playground/analysis/analysisWorker.ts"],
+            entryNames: "[name]",
+        }),
     ]);
     for (const file of builds.flatMap(({ outputFiles }) => outputFiles))
         files.set(`/playground/app/${path.basename(file.path)}`, file.text);

@@ -15,8 +15,9 @@ function optionsCode(values: Values): string {
     const lines = Object.entries(values).map(
         ([name, value]) => `    ${name}: ${name === "flowMap" ? `new Texture(${literal(value)}, scene)` : literal(value)},\n`,
     );
+    const options = lines.length > 0 ? `, {\n${lines.join("")}}` : "";
     const texture = values.flowMap ? 'import { Texture } from "@babylonjs/core/Materials/Textures/texture.js";\n' : "";
-    return `${texture}${importOf("createNoiseMaterial")}const material = createNoiseMaterial(scene, {\n${lines.join("")}});\n`;
+    return `${texture}${importOf("createNoiseMaterial")}const material = createNoiseMaterial(scene${options});\n`;
 }
 
 function presetCode(name: string, edited: GraphControl[], values: Values): string {

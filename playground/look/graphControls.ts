@@ -3,7 +3,7 @@ import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.j
 import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
 import { ColorLUTBlock, NOISE_OPTIONS, type NoiseOptions, type OptionSpec } from "babylon-anisotropic-noise";
 import { type Control, labelOf } from "./control.js";
-import { noisesOf, partsOf, propertiesOf } from "./noises.js";
+import { noisesOf, partsOf, propertiesOf, rampsOf } from "./noises.js";
 
 /** An input or a block's property, in any graph. */
 export interface GraphControl extends Control {
@@ -104,7 +104,7 @@ export function graphControls(material: NodeMaterial): GraphControl[] {
         [...inputs]
             .filter((block) => wanted(block) && inputs.delete(block))
             .flatMap((block) => inputControl(block, ids.get(block)!, group));
-    const ramps = material.attachedBlocks.filter((block) => block instanceof ColorLUTBlock);
+    const ramps = rampsOf(material);
     const parts = new Set<NodeMaterialBlock>();
 
     return [

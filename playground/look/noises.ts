@@ -1,7 +1,7 @@
 import type { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
-import { NOISE_OPTIONS, type NoiseOptions, OctaveSumBlock } from "babylon-anisotropic-noise";
+import { ColorLUTBlock, NOISE_OPTIONS, type NoiseOptions, OctaveSumBlock } from "babylon-anisotropic-noise";
 
 const isOption = (name: string): name is keyof NoiseOptions => Object.hasOwn(NOISE_OPTIONS, name);
 
@@ -9,6 +9,10 @@ const isOption = (name: string): name is keyof NoiseOptions => Object.hasOwn(NOI
 export function noisesOf(material: NodeMaterial): OctaveSumBlock[] {
     const sums = material.attachedBlocks.filter((block) => block instanceof OctaveSumBlock);
     return sums.sort((a, b) => Number(isWarp(a)) - Number(isWarp(b)));
+}
+
+export function rampsOf(material: NodeMaterial): ColorLUTBlock[] {
+    return material.attachedBlocks.filter((block) => block instanceof ColorLUTBlock);
 }
 
 /** Whether a noise displaces the lookup of another. */

@@ -24,6 +24,8 @@ const SWITCHES = new Set<string>(["lacunarity", "period", "time", "loop", "warp"
 export function optionControls(values: Values): Control[] {
     const groupOf = (name: OptionName): string => Object.keys(GROUPS).find((group) => GROUPS[group].includes(name)) ?? "More";
     const names = new Set([...Object.values(GROUPS).flat(), ...(Object.keys(NOISE_OPTIONS) as OptionName[])]);
+    // A spectrum takes their place.
+    if (values.spectrum) for (const name of ["octaves", "persistence"] as const) names.delete(name);
     return [...names].map((id) => {
         const spec = NOISE_OPTIONS[id];
         return { id, label: labelOf(id), group: groupOf(id), spec, value: values[id] ?? spec.default };

@@ -3,15 +3,15 @@ import { VectorSplitterBlock } from "@babylonjs/core/Materials/Node/Blocks/vecto
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import { DistortionWeightsBlock } from "babylon-anisotropic-noise";
-import { isWarp, noisesOf, propertiesOf } from "./noises.js";
+import { isWarp, noisesOf, partsOf, propertiesOf, rampsOf } from "./noises.js";
 
 /** What the split view can switch off on its left side. */
 export const SPLITS = {
     off: { label: "No split", opposite: "", options: {} },
     filter: { label: "Filtering off", opposite: "Filtering on", options: { filter: "none", filterRamp: false } },
     isotropic: { label: "Isotropic filter", opposite: "This look's filter", options: { filter: "isotropic" } },
-    compensation: { label: "Compensation off", opposite: "Compensation on", options: { compensation: "none" } },
-    uv: { label: "Plain UVs", opposite: "This look's mapping", options: { compensation: "none", mapping: "uv" } },
+    // Plain UVs, as most noise has them. Uncompensated projections would show little on a flat mesh.
+    compensation: { label: "Compensation off", opposite: "Compensation on", options: { compensation: "none", mapping: "uv" } },
 } as const;
 
 export type SplitName = keyof typeof SPLITS;
@@ -22,9 +22,7 @@ export const PAINT_ATTRIBUTE = "tangent";
 /** Makes a graph the left side of a split. */
 export function switchOff(material: NodeMaterial, split: SplitName): void {
     const options: Record<string, unknown> = SPLITS[split].options;
-    for (const block of material.attachedBlocks.filter((candidate) =>
-        /^(Subband|Distortion|Aniso|ColorLUT)/.test(candidate.getClassName()),
-    )) {
+    for (const block of [...noisesOf(material).flatMap(partsOf), ...rampsOf(material)]) {
         for (const name of propertiesOf(block)) if (name in options) Reflect.set(block, name, options[name]);
     }
 }

@@ -14,8 +14,8 @@ export interface Model {
     /** Those that have vertices, without instances. */
     readonly meshes: readonly Mesh[];
     readonly viewpoint: Viewpoint;
-    /** Of the sphere that the camera frames. */
-    readonly radius: number;
+    /** Of the box that the camera frames. */
+    readonly size: Vector3;
 }
 
 /** A job's line to the user. */
@@ -45,8 +45,8 @@ async function read(source: State["model"], scene: Scene): Promise<AssetContaine
     return container;
 }
 
-/** Centres a model and scales it to two units across, the size that the looks are made for. Returns its radius. */
-function normalize(container: AssetContainer): number {
+/** Centres a model and scales it to two units across, the size that the looks are made for. Returns its new size. */
+function normalize(container: AssetContainer): Vector3 {
     const [low, high] = [Infinity, -Infinity].map((bound) => new Vector3(bound, bound, bound));
     for (const node of container.getNodes()) node.computeWorldMatrix(true);
     for (const skeleton of container.skeletons) skeleton.prepare(true);
@@ -72,8 +72,7 @@ function normalize(container: AssetContainer): number {
     frame.scaling.setAll(scale);
     frame.position = Vector3.Center(low, high).scale(-scale);
     for (const root of roots) root.parent = frame;
-    // Models seldom reach the corners of their boxes.
-    return Math.max(1.1, 0.37 * scale * size.length());
+    return size.scale(scale);
 }
 
 async function precompute(meshes: readonly Mesh[], { signal, onProgress }: Progress): Promise<void> {
@@ -104,9 +103,9 @@ export async function loadModel(source: State["model"], scene: Scene, progress: 
         for (const unused of [...container.cameras.splice(0), ...container.lights.splice(0)]) unused.dispose(true);
 
         const viewpoint: Viewpoint = typeof source === "string" ? SHAPES[source].viewpoint : PORTRAIT;
-        const radius = viewpoint.radius ?? normalize(container);
+        const size = viewpoint.radius ? Vector3.Zero() : normalize(container);
         await precompute(meshes, progress);
-        return { container, meshes, viewpoint, radius };
+        return { container, meshes, viewpoint, size };
     } catch (error) {
         container?.dispose();
         progress.signal.throwIfAborted();

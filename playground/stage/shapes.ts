@@ -38,10 +38,10 @@ function createSheet(name: string, scene: Scene, place: (s: number, t: number) =
     return mesh;
 }
 
-/** The paper's test: square UVs, squeezed 2:1 at the top and stretched 2:1 at the bottom. */
+/** The paper's test: a rectangle of UVs, squeezed 2:1 at the top and stretched 2:1 at the bottom. */
 function createTrapezoid(scene: Scene): Mesh {
-    const mesh = createSheet("trapezoid", scene, (s, t) => [0.5 * s * (1.25 - 0.75 * t), 0.5 * t, 0.5 * (s + 1), 0.5 * (t + 1)]);
-    mesh.rotation.x = -Math.PI / 2;
+    const mesh = createSheet("trapezoid", scene, (s, t) => [0.6 * s * (1.25 - 0.75 * t), t, 0.6 * (s + 1), t + 1]);
+    mesh.rotation.set(-Math.PI / 2, Math.PI, 0);
     return mesh;
 }
 
@@ -60,7 +60,7 @@ export const SHAPES = {
         viewpoint: PORTRAIT,
         create: (scene) => CreateTorusKnot("torus knot", { radius: 0.55, tube: 0.19, radialSegments: 256, tubularSegments: 40 }, scene),
     },
-    trapezoid: { label: "Trapezoid", viewpoint: { alpha: -Math.PI / 2, beta: Math.PI / 2 }, create: createTrapezoid },
+    trapezoid: { label: "Trapezoid", viewpoint: { alpha: Math.PI / 2, beta: Math.PI / 2 }, create: createTrapezoid },
     floor: { label: "Floor", viewpoint: { alpha: -1.3, beta: 1.4, radius: 3, height: 0.3 }, create: createFloor },
 } satisfies Record<string, Shape>;
 

@@ -137,13 +137,16 @@ export class Stage {
     }
 
     /** Puts the camera where a model is best seen, in a view of this width over height. */
-    frame({ viewpoint, radius }: Model, aspect: number): void {
-        const halfAngle = Math.atan(Math.tan(FIELD_OF_VIEW / 2) * Math.min(aspect, 1));
+    frame({ viewpoint, size }: Model, aspect: number): void {
+        const breadth = Math.max(size.x, size.z);
+        const height = Math.max(size.y, breadth / Math.min(aspect, 1.5));
+        // With a margin, and room for the side that is nearer.
+        const distance = (0.55 * height) / Math.tan(FIELD_OF_VIEW / 2) + 0.35 * breadth;
         this.camera.setTarget(new Vector3(0, viewpoint.height ?? 0, 0));
         Object.assign(this.camera, {
             alpha: viewpoint.alpha,
             beta: viewpoint.beta,
-            radius: viewpoint.radius ?? radius / Math.sin(halfAngle),
+            radius: viewpoint.radius ?? distance,
         });
     }
 

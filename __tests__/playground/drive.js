@@ -1,0 +1,110 @@
+import fs from "node:fs";
+import path from "node:path";
+import { deflateSync } from "node:zlib";
+import { PNG } from "pngjs";
+import { settle } from "./openPlayground.js";
+
+/** The message on the page, if there is one. */
+export const messageOf = (page) => page.evaluate(() => document.querySelector("#message:not([hidden]) p")?.textContent ?? "");
+
+export async function click(page, selector) {
+    await page.locator(selector).click();
+    await settle(page);
+}
+
+export async function choose(page, menu, label) {
+    await page.getByLabel(menu, { exact: true }).selectOption({ label });
+    await settle(page);
+}
+
+/** Types into a control of the Look tab, or picks from its list, even in a closed folder. */
+export async function setControl(page, label, value) {
+    await page
+        .locator(`#controls [aria-label="${label}"]`)
+        .first()
+        .evaluate((input, given) => {
+            if (input.type === "checkbox") input.checked = given;
+            else input.value = given;
+            input.dispatchEvent(new Event("change"));
+        }, value);
+    await settle(page);
+}
+
+/** Drops files on the page. Each is a path, or `[name, content]`. */
+export async function drop(page, ...files) {
+    const named = files.map((file) => (Array.isArray(file) ? file : [path.basename(file), fs.readFileSync(file)]));
+    await page.evaluate(
+        (list) => {
+            const dataTransfer = new DataTransfer();
+            for (const [name, text] of list) dataTransfer.items.add(new File([Uint8Array.from(atob(text), (c) => c.charCodeAt(0))], name));
+            document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+        },
+        named.map(([name, content]) => [name, Buffer.from(content).toString("base64")]),
+    );
+    await settle(page);
+}
+
+/** Drags across an element, between points given as shares of its size. */
+export async function drag(page, selector, from, to, steps = 4) {
+    await page.locator(selector).first().scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await page.locator(selector).first().boundingBox();
+    await page.mouse.move(x + from[0] * width, y + from[1] * height);
+    await page.mouse.down();
+    await page.mouse.move(x + to[0] * width, y + to[1] * height, { steps });
+    await page.mouse.up();
+    await settle(page);
+}
+
+/** The red of a part of the picture, given as left, top, width and height in shares of the view. */
+export async function picture(page, [left, top, across, down] = [0.4, 0.35, 0.2, 0.3]) {
+    const { x, y, width, height } = await page.locator("#view").boundingBox();
+    const clip = { x: x + left * width, y: y + top * height, width: across * width, height: down * height };
+    const image = PNG.sync.read(await page.screenshot({ clip }));
+    return Object.assign(
+        Uint8Array.from(image.data).filter((_, i) => i % 4 === 0),
+        { width: image.width },
+    );
+}
+
+/** Clicks a button, and returns the files that it saves, by name. */
+export async function download(page, selector, count = 1) {
+    const started = [];
+    const listener = (file) => started.push(file);
+    page.on("download", listener);
+    await click(page, selector);
+    for (let waited = 0; started.length < count && waited < 10_000; waited += 20) await page.waitForTimeout(20);
+    page.off("download", listener);
+    return Object.fromEntries(
+        await Promise.all(started.map(async (file) => [file.suggestedFilename(), fs.readFileSync(await file.path())])),
+    );
+}
+
+/** A link's fragment, written without the page's own code. */
+export const linkTo = (saved, version = 1) => `#look=${version}.${deflateSync(JSON.stringify(saved)).toString("base64url")}`;
+
+/** A link to one noise without lighting, which compiles quickly and shows the noise as it is. */
+export const unlit = (model, values = {}, split = "off") =>
+    linkTo({ look: { source: "options", values: { lit: false, ...values } }, model, split });
+
+/** Follows a link on an open page. */
+export async function follow(page, fragment) {
+    await page.evaluate(async (hash) => {
+        history.replaceState(null, "", "#");
+        await new Promise((resolve) => {
+            addEventListener("hashchange", resolve, { once: true });
+            location.hash = hash;
+        });
+        // Unpacking a link takes a few tasks, in which the page is not yet busy.
+        await new Promise((resolve) => setTimeout(resolve, 100));
+    }, fragment);
+    await settle(page);
+}
+
+/** The RMS step from a pixel to the one at (dx, dy). */
+export function roughness(pixels, dx, dy) {
+    const offset = dy * pixels.width + dx;
+    const steps = pixels
+        .subarray(0, -offset)
+        .reduce((sum, value, i) => sum + ((i % pixels.width) + dx < pixels.width) * (value - pixels[i + offset]) ** 2, 0);
+    return Math.sqrt(steps / pixels.length);
+}

@@ -1,0 +1,253 @@
+import fs from "node:fs";
+import { PNG } from "pngjs";
+import { NOISE_OPTIONS, NOISE_PRESETS } from "../../blocks/index.js";
+import { channel, deviation, getSession, mean, rmsDifference } from "../support/index.js";
+import { choose, click, download, drag, drop, follow, linkTo, messageOf, picture, roughness, setControl, unlit } from "./drive.js";
+import { openPlayground, settle } from "./openPlayground.js";
+
+const LINKS = JSON.parse(fs.readFileSync(new URL("links.v1.json", import.meta.url), "utf8"));
+const MARKUP = '<img src=x onerror="document.title=1">';
+
+let page;
+beforeAll(async () => {
+    await getSession({ cpuCompositing: true });
+    page = await openPlayground({ viewport: { width: 800, height: 520 } });
+});
+afterEach(() => expect([...page.errors.splice(0), ...page.blocked]).toEqual([]));
+
+const showTab = (name) => click(page, `[aria-controls=${name}-tab]`);
+const shown = (label) => page.locator(`#controls [aria-label="${label}"]`).first().inputValue();
+
+async function copy(what) {
+    await showTab("export");
+    await click(page, `#copy-${what}`);
+    const text = await page.locator("#copied:visible").inputValue();
+    await showTab("look");
+    await page.getByLabel("Dismiss").click();
+    return text;
+}
+
+async function countCompiles(action) {
+    await page.evaluate(() => {
+        const { prototype } = WebGL2RenderingContext;
+        const link = (window.link ??= prototype.linkProgram);
+        window.compiles = 0;
+        prototype.linkProgram = function (program) {
+            window.compiles++;
+            link.call(this, program);
+        };
+    });
+    await action();
+    return page.evaluate(() => window.compiles);
+}
+
+describe("presets", () => {
+    test("the page opens on one, lit, with a thumbnail for each", async () => {
+        expect(await page.locator("#gallery [aria-pressed=true]").textContent()).toBe("Marble");
+        const loaded = await page.locator("#gallery img").evaluateAll((images) => images.map((image) => image.naturalWidth > 0));
+        expect(loaded).toEqual(NOISE_PRESETS.map(() => true));
+        const pixels = await picture(page);
+        expect(mean(pixels)).toBeGreaterThan(100);
+        expect(deviation(pixels)).toBeGreaterThan(10);
+        expect(await page.locator("#mapping").textContent()).toMatch(/"projected".*no UVs/);
+    });
+
+    test("a knob turns without a recompile, and is in the copied code", async () => {
+        const before = await picture(page);
+        expect(await countCompiles(() => setControl(page, "roughness", 0.9))).toBe(0);
+        expect(rmsDifference(await picture(page), before)).toBeGreaterThan(1);
+        expect(await copy("code")).toContain('createPresetMaterial(scene, "marble");\nmaterial.getBlockByName("roughness").value = 0.9;');
+    });
+});
+
+describe("links", () => {
+    test("those of version 1 still open", async () => {
+        await follow(page, LINKS.preset);
+        expect([await page.locator("#look-name").textContent(), Number(await shown("roughness"))]).toEqual(["Marble", 0.75]);
+        await follow(page, LINKS.options);
+        expect([await page.locator("#model").inputValue(), await page.locator("#split").inputValue()]).toEqual(["trapezoid", "filter"]);
+        expect(Number(await shown("frequency"))).toBe(9);
+        const pixels = await picture(page, [0.55, 0.4, 0.1, 0.25]);
+        expect(roughness(pixels, 0, 2)).toBeGreaterThan(2 * roughness(pixels, 2, 0));
+    });
+
+    test("a copied one restores the picture", async () => {
+        await follow(page, unlit("sphere"));
+        await setControl(page, "seed", 7);
+        const before = await picture(page);
+        const { hash } = new URL(await copy("link"));
+        await follow(page, unlit("trapezoid"));
+        await follow(page, hash);
+        expect(rmsDifference(await picture(page), before)).toBe(0);
+    });
+
+    test.each([
+        ["a newer version", linkTo({}, 2), /version 2/],
+        ["half a link", LINKS.options.slice(0, 60), /damaged/],
+        ["a value out of range", unlit("floor", { octaves: 39 }), /"octaves" is 39/],
+        ["a flow map from elsewhere", unlit("floor", { flowMap: "/flow.png" }), /not an embedded image/],
+        ["markup for a name", linkTo({ look: { source: "preset", name: MARKUP, values: {} } }), /<img src=x/],
+    ])("%s gets a message, and the scene stays", async (_, fragment, message) => {
+        await follow(page, fragment);
+        expect(await messageOf(page)).toMatch(message);
+        expect(await page.locator("#model").inputValue()).toBe("sphere");
+        expect(Number(await shown("seed"))).toBe(7);
+    });
+});
+
+describe("controls", () => {
+    beforeEach(() => follow(page, unlit("trapezoid", { octaves: 1, frequency: 8 })));
+
+    test("every option has one", async () => {
+        const labels = await page.locator("#controls :is(.tp-lblv_l, .ramp .name)").allTextContents();
+        expect(labels.map((label) => label.replaceAll(" ", "")).sort()).toEqual(
+            Object.keys(NOISE_OPTIONS)
+                .map((name) => name.toLowerCase())
+                .sort(),
+        );
+    });
+
+    test("frequency changes the size without a recompile, and a choice recompiles", async () => {
+        const before = roughness(await picture(page), 1, 0);
+        expect(await countCompiles(() => setControl(page, "frequency", 4))).toBe(0);
+        expect(roughness(await picture(page), 1, 0) / before).toBeCloseTo(0.5, 0.6);
+        expect(await countCompiles(() => setControl(page, "shape", "ridged"))).toBeGreaterThan(0);
+    });
+
+    test("the ramp editor moves, adds and removes stops", async () => {
+        const before = mean(await picture(page));
+        await drag(page, ".ramp .bar", [1, 0.9], [0.6, 0.9], 1);
+        expect(mean(await picture(page))).toBeGreaterThan(before + 50);
+        expect(await countCompiles(() => drag(page, ".ramp .bar", [0.5, 0.2], [0.5, 0.2], 1))).toBe(0);
+        await page.getByLabel("Colour of the stop").fill("#00ff00");
+        await settle(page);
+        expect(mean(await picture(page))).toBeLessThan(before);
+        await click(page, ".ramp button");
+        expect(await copy("code")).toMatch(/colors: \[{"at":0,"color":"#000000"},{"at":0\.(6|59)\d*,"color":"#ffffff"}\]/);
+    });
+
+    test("a drawn spectrum changes the noise and its plots", async () => {
+        await showTab("spectrum");
+        const radial = () => page.locator("#radial .area").getAttribute("d");
+        const before = await radial();
+        expect(await page.locator("#histogram + figcaption").textContent()).toMatch(/0\.0\d ± (1\.0|0\.9)\d/);
+        // Only waves along U are left.
+        await drag(page, "#pad .row:nth-child(2) [role=slider]", [0.5, 0.5], [0.5, -0.5], 1);
+        for (const row of [3, 4, 5]) await drag(page, `#pad .row:nth-child(${row}) [role=slider]`, [0.5, 0.99], [0.5, 1.05], 1);
+        const pixels = await picture(page);
+        expect(roughness(pixels, 1, 0)).toBeGreaterThan(1.8 * roughness(pixels, 0, 1));
+        expect(await radial()).not.toBe(before);
+        await showTab("look");
+    });
+
+    test("baking saves three PNG maps", async () => {
+        await choose(page, "Model", "Sphere");
+        await showTab("export");
+        await page.getByLabel("Size in pixels").selectOption("256");
+        for (const [button, name] of [
+            ["#bake-mesh", "sphere"],
+            ["#bake-tile", "tile"],
+        ]) {
+            const files = await download(page, button, 3);
+            expect(Object.keys(files)).toEqual(["color", "height", "normal"].map((map) => `plain-noise-${name}-${map}.png`));
+            const color = PNG.sync.read(files[`plain-noise-${name}-color.png`]);
+            expect(color.width).toBe(256);
+            expect(deviation(channel(color)) / (255 / 6)).toBeCloseTo(1, 0.4);
+        }
+        await showTab("look");
+    });
+});
+
+describe("the split view", () => {
+    test("filtering off aliases left of the line, wherever that is dragged", async () => {
+        await follow(page, unlit("floor", { frequency: 8 }, "filter"));
+        const far = async (left) => deviation(await picture(page, [left, 0.36, 0.1, 0.05]));
+        expect(await far(0.3)).toBeGreaterThan(3 * (await far(0.6)));
+        await drag(page, "#view", [0.5, 0.8], [0.2, 0.8]);
+        expect(await far(0.05)).toBeGreaterThan(3 * (await far(0.3)));
+    });
+
+    test("compensation off squeezes the top of the trapezoid", async () => {
+        await follow(page, unlit("trapezoid", { octaves: 1, frequency: 12 }, "compensation"));
+        const stretch = async () => {
+            const pixels = await picture(page, [0.45, 0.2, 0.1, 0.14]);
+            return roughness(pixels, 1, 0) / roughness(pixels, 0, 1);
+        };
+
+        const compensated = await stretch();
+        await drag(page, "#view", [0.2, 0.8], [0.9, 0.8], 1);
+        expect(await stretch()).toBeGreaterThan(1.15 * compensated);
+    });
+});
+
+describe("graphs", () => {
+    let graph;
+    let before;
+    beforeAll(async () => {
+        await follow(page, unlit("trapezoid", { frequency: 6, stretch: 3 }));
+        before = await picture(page);
+        graph = await copy("graph");
+    });
+
+    test("one opens from UTF-16, its names stay text, and its inputs and properties are controls", async () => {
+        const renamed = graph.replace('"name": "stretch",\n      "comments"', `"name": ${JSON.stringify(MARKUP)},\n      "comments"`);
+        expect(renamed).not.toBe(graph);
+        await drop(page, [`${MARKUP}.JSON`, Buffer.from(`\ufeff${renamed}`, "utf16le")]);
+        expect(await page.locator("#look-name").textContent()).toBe(MARKUP);
+        expect(await page.locator("#controls").textContent()).toContain(MARKUP);
+        expect(await copy("code")).not.toContain("<");
+        expect(rmsDifference(await picture(page), before)).toBe(0);
+        await setControl(page, "seed", 2);
+        expect(rmsDifference(await picture(page), before)).toBeGreaterThan(20);
+        await click(page, "#reset");
+    });
+
+    test.each([
+        ["broken", () => graph.slice(0, 99), /bad\.json is not valid JSON/],
+        ["of unknown blocks", () => graph.replace("BABYLON.OctaveSumBlock", "BABYLON.Mystery"), /unknown block types: BABYLON\.Mystery/],
+        ["not a graph", () => "null", /not a node material graph/],
+    ])("one that is %s is refused, and the open one stays", async (_, text, message) => {
+        await drop(page, ["bad.json", text()]);
+        expect(await messageOf(page)).toMatch(message);
+        await page.getByLabel("Dismiss").click();
+        expect(rmsDifference(await picture(page), before)).toBe(0);
+    });
+
+    test("the stock export has none of our blocks", async () => {
+        await showTab("export");
+        const [text] = Object.values(await download(page, "#save-stock"));
+        const types = JSON.parse(text.toString()).blocks.map((block) => block.customType);
+        expect(types).toContain("BABYLON.CustomBlock");
+        expect(types.join()).not.toMatch(/Subband|OctaveSum|ColorLUT|Weights/);
+        await showTab("look");
+    });
+
+    test("an edit in the real editor shows at once, and stays when it closes", async () => {
+        await choose(page, "Model", "Sphere");
+        await click(page, "#edit");
+        await page.waitForSelector("#edit-done:enabled");
+        const middle = [0.46, 0.3, 0.08, 0.3];
+        const opened = await picture(page, middle);
+        const field = page
+            .frameLocator("#editor iframe")
+            .locator(".floatLine, .sliderLine", { hasText: "frequency" })
+            .locator("input")
+            .first();
+        await field.fill("2");
+        await field.press("Enter");
+        await settle(page);
+        expect(rmsDifference(await picture(page, middle), opened)).toBeGreaterThan(10);
+        await click(page, "#edit-done");
+        expect(Number(await shown("frequency"))).toBe(2);
+    });
+});
+
+test("at phone width nothing is cut off, and the picture stays in sight of the controls", async () => {
+    await page.setViewportSize({ width: 360, height: 640 });
+    for (const tab of ["spectrum", "export", "look"]) {
+        await showTab(tab);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    }
+    await page.locator("#controls .tp-fldv_b").last().scrollIntoViewIfNeeded();
+    expect((await page.locator("#view").boundingBox()).y).toBe(0);
+});
