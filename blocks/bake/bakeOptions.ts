@@ -56,7 +56,8 @@ const MAP_NAMES: BakedMapName[] = ["color", "height", "normal", "metallicRoughne
 const number = (value: number, min: number, max: number, integer?: boolean): OptionSpec =>
     ({ kind: "number", default: value, min, max, integer }) as OptionSpec;
 
-const SPECS: Record<string, OptionSpec> = {
+// A function, so that an app that never bakes can shake it out.
+const specs = (): Record<string, OptionSpec> => ({
     size: number(1024, 4, MAX_SIZE, true),
     bump: NOISE_OPTIONS.bump,
     uvSet: NOISE_OPTIONS.uvSet,
@@ -65,7 +66,7 @@ const SPECS: Record<string, OptionSpec> = {
     side: number(1, 1e-6, 1e5),
     x: number(0, -1e5, 1e5),
     y: number(0, -1e5, 1e5),
-};
+});
 
 /** Checks the options that all bakes share and those in `own`, and fills in the defaults. */
 export function readBakeOptions(options: BakeOptions, ...own: string[]): BakeSettings {
@@ -77,6 +78,6 @@ export function readBakeOptions(options: BakeOptions, ...own: string[]): BakeSet
     if (!Array.isArray(maps) || !maps.length || maps.some((name) => !MAP_NAMES.includes(name))) {
         throw new RangeError(`Option "maps" is ${describeValue(maps)}; it must be an array of some of ${describeValue(MAP_NAMES)}.`);
     }
-    const checked = Object.entries(SPECS).map(([name, spec]) => [name, checkOption(name, spec, Reflect.get(options, name))]);
+    const checked = Object.entries(specs()).map(([name, spec]) => [name, checkOption(name, spec, Reflect.get(options, name))]);
     return { ...options, ...Object.fromEntries(checked), maps: [...new Set(maps)] } as BakeSettings;
 }

@@ -10,7 +10,8 @@ import type { BakeSettings } from "./bakeOptions.js";
 /** The attribute that places a vertex in the image: 0 to 1, rightward and upward. */
 export const ATLAS = "noiseAtlas";
 /** A square's position and UVs, running to its middle and back again. */
-export const [FOLDED_POSITION, FOLDED_UV] = ["noiseFolded3", "noiseFolded2"];
+export const FOLDED_POSITION = "noiseFolded3";
+export const FOLDED_UV = "noiseFolded2";
 
 const UV_SETS = [1, 2, 3, 4, 5, 6];
 /** How far islands may hang over the edge of the atlas. They wrap, as they would on a repeating texture. */

@@ -66,6 +66,38 @@ test("an instance is baked filtered, at the scene's moment, with a texture that 
     expect(rmsDifference(live, baked)).toBeLessThan(1);
 });
 
+test("a graph with a teleport and a light block gives its plain colour", async () => {
+    const [plain, lit] = await page.evaluate(() =>
+        Entry.inScene("webgl2", async (scene) => {
+            const material = AnisotropicNoise.createNoiseMaterial(scene, { lit: false, octaves: 1, colors: Entry.COLORS });
+            const bake = async () => (await AnisotropicNoise.bakeRegion(material, { size: 32, maps: ["color"] })).maps.color.data;
+            const plain = await bake();
+            const [entry, exit] = [new BABYLON.NodeMaterialTeleportInBlock("in"), new BABYLON.NodeMaterialTeleportOutBlock("out")];
+            const light = new BABYLON.LightBlock("light");
+            material.getBlockByName("ColorLUT").rgb.connectTo(entry.input);
+            entry.attachToEndpoint(exit);
+            exit.output.connectTo(light.diffuseColor);
+            const { output } = material.getBlockByName("world position");
+            output.connectTo(light.worldPosition);
+            output.connectTo(light.worldNormal);
+            await Entry.showOutput(material, light.diffuseOutput);
+            return [plain, await bake()];
+        }),
+    );
+    expect(deviation(channel({ data: plain }))).toBeGreaterThan(20);
+    expect(rmsDifference(plain, lit)).toBeLessThan(0.5);
+});
+
+test("a bake whose engine is disposed rejects", async () => {
+    const message = await page.evaluate(async () => {
+        const engine = await Harness.createEngine("webgl2");
+        const baking = AnisotropicNoise.bakeTile(AnisotropicNoise.createNoiseMaterial(new BABYLON.Scene(engine)));
+        engine.dispose();
+        return baking.catch((error) => error.message);
+    });
+    expect(message).toMatch(/engine was lost/);
+});
+
 test.each(ENGINES)("a bake reports progress, can be cancelled, and leaves nothing behind (%s)", async (engine) => {
     const { progress, reasons, before, after } = await page.evaluate(
         (engine) =>
