@@ -34,18 +34,6 @@ const common = {
     },
 };
 
-const esm = {
-    ...common,
-    name: "esm",
-    target: "es2022",
-    entry: { index: "./blocks/index.ts", core: "./src/index.ts" },
-    experiments: { outputModule: true },
-    externalsType: "module-import",
-    externals: [BABYLON_IMPORT, "fft.js"],
-    optimization: { minimize: false },
-    output: { path: here("dist"), filename: "[name].js", module: true, library: { type: "modern-module" }, clean: { keep: /\.umd\./ } },
-};
-
 const umd = {
     ...common,
     name: "umd",
@@ -69,4 +57,4 @@ const site = {
     devServer: { host: "127.0.0.1", open: !process.env.CI, static: false, hot: false, client: { overlay: { runtimeErrors: false } } },
 };
 
-export default [esm, umd, site];
+export default [umd, site];

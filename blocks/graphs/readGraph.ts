@@ -5,6 +5,8 @@ import { GetClass } from "@babylonjs/core/Misc/typeStore.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { decodeText, type TextSource } from "./decodeText.js";
 
+const STOCK_BLOCKS = "@babylonjs/core/Materials/Node/Blocks/index.js";
+
 /** What we check of a saved node material. A frame is the same without `outputNodes`. */
 export interface SavedGraph {
     name?: string;
@@ -45,7 +47,9 @@ export function checkGraph(json: unknown, kind: "graph" | "frame"): SavedGraph {
     const types = new Set(graph.blocks.map((block) => String(block?.customType)));
     const unknown = [...types].filter((type) => !(GetClass(type)?.prototype instanceof NodeMaterialBlock));
     if (unknown.length > 0) {
-        throw new Error(`The ${kind} has unknown block types: ${unknown.join(", ")}. Import the modules that define them first.`);
+        throw new Error(
+            `The ${kind} has unknown block types: ${unknown.join(", ")}. Import them first; Babylon's own are in ${STOCK_BLOCKS}.`,
+        );
     }
 
     if (kind === "frame") {

@@ -1,0 +1,25 @@
+import fs from "node:fs";
+import path from "node:path";
+import { channel, deviation, ENGINES, openPage, rmsDifference, ROOT } from "../../support/index.js";
+
+// Users have files like this one, so neither it nor its pixels may ever be made again. It holds all seven blocks: red is a steered,
+// animated, ridged noise through a ramp, green the bump of a projected noise with a spectrum, and blue Perlin noise.
+const fixture = (name) => fs.readFileSync(path.join(ROOT, "__tests__/blocks/graphs/fixtures", name), "utf8");
+
+test.each(ENGINES)("a graph of format version 1 draws what it drew when it was saved, on %s", async (kind) => {
+    const page = await openPage();
+    const pixels = await page.evaluate(
+        async ([kind, graph]) => {
+            const { scene, plane } = Harness.createFlatScene(await Harness.createEngine(kind, { width: 16 }));
+            plane.scaling.x = 1.7;
+            plane.material = await AnisotropicNoise.loadNoiseGraph(graph, scene);
+            return Harness.renderPixels(scene);
+        },
+        [kind, fixture("version1.json")],
+    );
+    for (const [index, saved] of JSON.parse(fixture("version1.pixels.json")).entries()) {
+        expect(deviation(saved)).toBeGreaterThan(0.05);
+        expect(rmsDifference(channel(pixels, index), saved)).toBeLessThan(0.03 * deviation(saved));
+    }
+    await page.close();
+});
