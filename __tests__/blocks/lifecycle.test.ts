@@ -147,49 +147,57 @@ test("100 materials of one seed share a tile, which is freed with its last user"
     expect(counts).toEqual([1, 1, 0]);
 });
 
-test("making and disposing 1,000 materials and meshes leaves nothing behind", async () => {
-    const [before, after, peak] = await page.evaluate(() =>
-        Entry.inScene("webgl2", async (scene) => {
-            const engine = scene.getEngine();
-            const keeper = BABYLON.CreatePlane("keeper", {}, scene);
-            const shared = Entry.cover(scene, {});
-            const settle = () => new Promise((resolve) => setTimeout(resolve, 50));
-            let peak;
-            const cycle = async (count) => {
-                const meshes = Array.from({ length: count }, () =>
-                    Object.assign(BABYLON.CreatePlane("plane", {}, scene), { material: shared }),
-                );
-                const materials = meshes.map((_, i) =>
-                    AnisotropicNoise.createNoiseMaterial(scene, { lit: false, seed: i % 3, tileSize: 64 }),
-                );
-                // Compiling all would take minutes, so every hundredth draws the mesh that stays.
-                for (const material of materials.filter((_, i) => i % 100 === 0)) {
-                    keeper.material = material;
-                    await Entry.readNoise(scene, 1);
-                }
-                peak = engine.getLoadedTexturesCache().length;
-                keeper.material = shared;
-                for (const thing of [...materials, ...meshes]) thing.dispose();
-                // Babylon frees effects at the end of the next frame.
-                await Entry.readNoise(scene, 1);
-                await settle();
-                const observers = [scene, engine, keeper, shared].flatMap((owner) =>
-                    Object.entries(owner).filter(([, value]) => value instanceof BABYLON.Observable),
-                );
-                return {
-                    textures: engine.getLoadedTexturesCache().length,
-                    geometries: scene.geometries.length,
-                    materials: scene.materials.length,
-                    observers: observers.map(
-                        ([name, observable]) =>
-                            `${name}: ${observable.observers.filter((observer) => !observer._willBeUnregistered).length}`,
-                    ),
+test.each([
+    [1000, "webgl2"],
+    [200, "webgpu"],
+])("making and disposing %i materials and meshes leaves nothing behind on %s", async (many, kind) => {
+    const [before, after, peak] = await page.evaluate(
+        ([many, kind]) =>
+            Entry.inScene(kind, async (scene) => {
+                const engine = scene.getEngine();
+                const keeper = BABYLON.CreatePlane("keeper", {}, scene);
+                const shared = Entry.cover(scene, {});
+                const settle = () => new Promise((resolve) => setTimeout(resolve, 50));
+                let peak;
+                const cycle = async (count) => {
+                    const meshes = Array.from({ length: count }, () =>
+                        Object.assign(BABYLON.CreatePlane("plane", {}, scene), { material: shared }),
+                    );
+                    const materials = meshes.map((_, i) =>
+                        AnisotropicNoise.createNoiseMaterial(scene, { lit: false, seed: i % 3, tileSize: 64 }),
+                    );
+                    // Compiling all would take minutes, so every hundredth draws the mesh that stays.
+                    for (const material of materials.filter((_, i) => i % 100 === 0)) {
+                        keeper.material = material;
+                        await Entry.readNoise(scene, 1);
+                    }
+                    peak = engine.getLoadedTexturesCache().length;
+                    keeper.material = shared;
+                    for (const thing of [...materials, ...meshes]) thing.dispose();
+                    // Babylon frees effects some frames later.
+                    for (let frame = 0; frame < 3; frame++) {
+                        await Entry.readNoise(scene, 1);
+                        await settle();
+                    }
+                    const observers = [scene, engine, keeper, shared].flatMap((owner) =>
+                        Object.entries(owner).filter(([, value]) => value instanceof BABYLON.Observable),
+                    );
+                    return {
+                        textures: engine.getLoadedTexturesCache().length,
+                        uniformBuffers: engine._uniformBuffers.length,
+                        geometries: scene.geometries.length,
+                        materials: scene.materials.length,
+                        observers: observers.map(
+                            ([name, observable]) =>
+                                `${name}: ${observable.observers.filter((observer) => !observer._willBeUnregistered).length}`,
+                        ),
+                    };
                 };
-            };
-            return [await cycle(101), await cycle(1000), peak];
-        }),
+                return [await cycle(101), await cycle(many), peak];
+            }),
+        [many, kind],
     );
-    expect(peak).toBeGreaterThan(1000);
+    expect(peak).toBeGreaterThan(many);
     expect(after).toEqual(before);
 });
 

@@ -1,5 +1,4 @@
 import { Constants } from "@babylonjs/core/Engines/constants.js";
-import { Effect } from "@babylonjs/core/Materials/effect.js";
 import type { FragmentOutputBlock } from "@babylonjs/core/Materials/Node/Blocks/Fragment/fragmentOutputBlock.js";
 import { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock.js";
 import { TransformBlock } from "@babylonjs/core/Materials/Node/Blocks/transformBlock.js";
@@ -18,14 +17,6 @@ export const UNCOVERED = -1024;
 
 /** Few enough for one draw to hold up neither the page nor the GPU's watchdog. */
 const STRIP_TEXELS = 2 ** 17;
-
-/** On WebGPU Babylon keeps a disposed effect's uniform buffer, and its source with it. */
-function freeWithEffect({ effect }: { effect: Effect }): void {
-    effect.dispose = (force): void => {
-        Effect.prototype.dispose.call(effect, force);
-        if (effect.isDisposed) effect.getPipelineContext()?.dispose();
-    };
-}
 
 /**
  * Draws a mesh flat in its atlas, a strip of rows at a time.
@@ -48,7 +39,6 @@ export function prepareStrips({ probe, wraps }: StandIn, output: FragmentOutputB
     const material = buildMaterial("bake", scene, wire(new VertexOutputBlock("vertex"), { vector }), output);
     material.backFaceCulling = false;
     material.ignoreAlpha = true;
-    material.onEffectCreatedObservable.add(freeWithEffect);
     let fault = "";
     material.onError = (_, errors) => (fault = errors);
 

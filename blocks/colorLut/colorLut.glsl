@@ -41,7 +41,11 @@ vec4 noiseRamp$(float at, float deviation) {
     return noiseDecode$(FETCH(vec2(column, row)));
 #else
     // A straight ramp is its own mean.
+#ifdef TINTED
     return noiseDecode$(mix(FIRST_COLOR, LAST_COLOR, clamp(at, 0.0, 1.0)));
+#else
+    return noiseDecode$(vec4(vec3(clamp(at, 0.0, 1.0)), 1.0));
+#endif
 #endif
 }
 #endif

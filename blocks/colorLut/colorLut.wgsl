@@ -41,7 +41,11 @@ fn noiseRamp$(at: f32, deviation: f32) -> vec4f {
     return noiseDecode$(FETCH(vec2f(column, row)));
 #else
     // A straight ramp is its own mean.
+#ifdef TINTED
     return noiseDecode$(mix(FIRST_COLOR, LAST_COLOR, clamp(at, 0.0, 1.0)));
+#else
+    return noiseDecode$(vec4f(vec3f(clamp(at, 0.0, 1.0)), 1.0));
+#endif
 #endif
 }
 #endif

@@ -40,6 +40,10 @@ function stopSymbols(host: ShaderHost, block: ColorLUTBlock): Symbols {
     return {
         TABULATED: tabulated,
         FETCH: tabulated && host.sheet(currentSheet, typeof tabulated === "string" ? tabulated : undefined),
+        TINTED: host.define(
+            "TINTED",
+            () => !isTabulated() && block.colors.some(({ color: { r, g, b, a } }, end) => r !== end || g !== end || b !== end || a < 1),
+        ),
         FIRST_COLOR: endColor(0),
         LAST_COLOR: endColor(-1),
         RAMP_HEIGHT: float(RAMP_HEIGHT),

@@ -19,8 +19,6 @@ struct NoiseSurface {
     vec3 strainShear;
     // J J^t, where it is measured per vertex.
     vec3 footprint;
-    // The coarsest scale of the weights, and 2 to its power.
-    vec2 lowest;
 };
 
 // The values on the blocks' ports, and the octave at hand.
@@ -59,7 +57,6 @@ struct NoiseChart {
     vec2 travel;
     // Makes charts that blend independent of each other, in tiles.
     vec2 shift;
-    vec2 lowest;
 };
 
 struct NoiseSum {

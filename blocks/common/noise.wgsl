@@ -19,8 +19,6 @@ struct NoiseSurface {
     strainShear: vec3f,
     // J J^t, where it is measured per vertex.
     footprint: vec3f,
-    // The coarsest scale of the weights, and 2 to its power.
-    lowest: vec2f,
 }
 
 // The values on the blocks' ports, and the octave at hand.
@@ -59,7 +57,6 @@ struct NoiseChart {
     travel: vec2f,
     // Makes charts that blend independent of each other, in tiles.
     shift: vec2f,
-    lowest: vec2f,
 }
 
 struct NoiseSum {

@@ -40,12 +40,15 @@ function expand(lines: string[], symbols: Symbols, out: string[]): void {
                 (text) => !(depth += Number(text.startsWith("#if")) - Number(text === "#endif")) && text === "#else",
             );
             const otherwise = split < 0 ? [] : body.splice(split).slice(1);
-            const holds = bound ? Number(symbols[name]) > Number(bound) : Boolean(symbols[name]) === (directive === "#ifdef");
+            const sign = argument === "<" ? -1 : 1;
+            const holds = bound
+                ? sign * Number(symbols[name] ?? name) > sign * Number(bound)
+                : Boolean(symbols[name]) === (directive === "#ifdef");
             expand(holds ? body : otherwise, symbols, out);
         } else if (line.includes("{G}")) {
             for (let group = 0; group < Number(symbols.GROUPS); group++) out.push(line.replaceAll("{G}", String(group)));
         } else {
-            out.push(line.replace(/(\w+)\{ALL\}/g, symbols.GROUPS === 2 ? "$10, $11" : "$10"));
+            out.push(line.replace(/([\w.]+)\{ALL\}/g, symbols.GROUPS === 2 ? "$10, $11" : "$10"));
         }
     }
 }
@@ -53,7 +56,7 @@ function expand(lines: string[], symbols: Symbols, out: string[]): void {
 /**
  * Specialises a fragment, so that what is switched off is not in the shader:
  * - `$` becomes `suffix`, which keeps the functions of several noises apart;
- * - `#ifdef`, `#ifndef` and `#if NAME > n` follow `symbols`, where a missing name is false;
+ * - `#ifdef`, `#ifndef` and `#if NAME > n` (or `<`) follow `symbols`, where a missing name is false;
  * - `#unroll X COUNT` ... `#endunroll` repeats its lines, with `{X}` counting;
  * - a line with `{G}` is repeated for each group of four orientations, and `name{ALL}` lists the groups' variables.
  */

@@ -5,6 +5,7 @@ struct NoiseWeights$ {
     vec4 scale1{G};
     vec4 scale2{G};
     vec4 scale3{G};
+    // The coarsest scale, and 2 to its power.
     vec2 lowest;
 };
 
@@ -21,15 +22,15 @@ float noiseVariance$(vec4 w) {
 }
 #endif
 
-// A scale's share of a band, by the band's frequency over the scale's: nearly a quarter sine each way.
-vec4 noiseShare$(vec4 ratio) {
-    vec4 t = max(min(2.0 * ratio - 1.0, 2.0 - ratio), vec4(0.0));
+// A scale's share of a band, by how near the band is, from 0 at the next scale to 1 at this one: nearly a quarter sine.
+vec4 noiseShare$(vec4 nearness) {
+    vec4 t = max(nearness, vec4(0.0));
     return t * (1.57 - 0.57 * t * t);
 }
 
 NoiseWeights$ noiseWeights$(NoiseChart chart) {
     NoiseWeights$ gamma;
-    gamma.lowest = chart.lowest;
+    gamma.lowest = vec2(-float(COARSER), 1.0 / float(1u << uint(COARSER)));
     gamma.scale0{G} = vec4(0.0);
     gamma.scale1{G} = vec4(0.0);
     gamma.scale2{G} = vec4(0.0);
@@ -50,13 +51,23 @@ NoiseWeights$ noiseWeights$(NoiseChart chart) {
     // The paper's 1 / a, over the coarsest scale. It is also the gain, as a band's amplitude falls with its frequency.
     vec4 length{D} = min(inversesqrt(max(noiseAlong(metric, DIRECTION{D}), vec4(1e-12))), vec4(range.y));
     vec4 ratio{D} = max(length{D}, vec4(range.x));
+    vec4 nearness0{D} = 2.0 - ratio{D};
+    vec4 nearness1{D} = ratio{D} - 1.0;
+    vec4 nearness2{D} = 0.5 * ratio{D} - 1.0;
+    vec4 nearness3{D} = 0.25 * ratio{D} - 1.0;
+#if WINDOW > 2
+    nearness1{D} = min(nearness1{D}, 1.0 - nearness2{D});
+#endif
+#if WINDOW > 3
+    nearness2{D} = min(nearness2{D}, 1.0 - nearness3{D});
+#endif
 #unroll M 4
 #if WINDOW > {M}
 #ifdef LEAST_SQUARES
     // The target, sampled in twice as many directions as there are lobes, is projected on them.
-    gamma.scale{M}{G} += PROJECTION{G}{D} * (noiseShare$(ratio{D} * (1.0 / float(1 << {M}u))) * length{D});
+    gamma.scale{M}{G} += PROJECTION{G}{D} * (noiseShare$(nearness{M}{D}) * length{D});
 #else
-    gamma.scale{M}{D} = noiseShare$(ratio{D} * (1.0 / float(1 << {M}u))) * length{D};
+    gamma.scale{M}{D} = noiseShare$(nearness{M}{D}) * length{D};
 #endif
 #endif
 #endunroll

@@ -5,6 +5,7 @@ struct NoiseWeights$ {
     scale1{G}: vec4f,
     scale2{G}: vec4f,
     scale3{G}: vec4f,
+    // The coarsest scale, and 2 to its power.
     lowest: vec2f,
 }
 
@@ -21,15 +22,15 @@ fn noiseVariance$(w: vec4f) -> f32 {
 }
 #endif
 
-// A scale's share of a band, by the band's frequency over the scale's: nearly a quarter sine each way.
-fn noiseShare$(ratio: vec4f) -> vec4f {
-    let t = max(min(2.0 * ratio - 1.0, 2.0 - ratio), vec4f(0.0));
+// A scale's share of a band, by how near the band is, from 0 at the next scale to 1 at this one: nearly a quarter sine.
+fn noiseShare$(nearness: vec4f) -> vec4f {
+    let t = max(nearness, vec4f(0.0));
     return t * (1.57 - 0.57 * t * t);
 }
 
 fn noiseWeights$(chart: NoiseChart) -> NoiseWeights$ {
     var gamma: NoiseWeights$;
-    gamma.lowest = chart.lowest;
+    gamma.lowest = vec2f(-f32(COARSER), 1.0 / f32(1u << u32(COARSER)));
     gamma.scale0{G} = vec4f(0.0);
     gamma.scale1{G} = vec4f(0.0);
     gamma.scale2{G} = vec4f(0.0);
@@ -50,13 +51,23 @@ fn noiseWeights$(chart: NoiseChart) -> NoiseWeights$ {
     // The paper's 1 / a, over the coarsest scale. It is also the gain, as a band's amplitude falls with its frequency.
     let length{D} = min(inverseSqrt(max(noiseAlong(metric, DIRECTION{D}), vec4f(1e-12))), vec4f(range.y));
     let ratio{D} = max(length{D}, vec4f(range.x));
+    let nearness0{D} = 2.0 - ratio{D};
+    var nearness1{D} = ratio{D} - 1.0;
+    var nearness2{D} = 0.5 * ratio{D} - 1.0;
+    let nearness3{D} = 0.25 * ratio{D} - 1.0;
+#if WINDOW > 2
+    nearness1{D} = min(nearness1{D}, 1.0 - nearness2{D});
+#endif
+#if WINDOW > 3
+    nearness2{D} = min(nearness2{D}, 1.0 - nearness3{D});
+#endif
 #unroll M 4
 #if WINDOW > {M}
 #ifdef LEAST_SQUARES
     // The target, sampled in twice as many directions as there are lobes, is projected on them.
-    gamma.scale{M}{G} += PROJECTION{G}{D} * (noiseShare$(ratio{D} * (1.0 / f32(1 << {M}u))) * length{D});
+    gamma.scale{M}{G} += PROJECTION{G}{D} * (noiseShare$(nearness{M}{D}) * length{D});
 #else
-    gamma.scale{M}{D} = noiseShare$(ratio{D} * (1.0 / f32(1 << {M}u))) * length{D};
+    gamma.scale{M}{D} = noiseShare$(nearness{M}{D}) * length{D};
 #endif
 #endif
 #endunroll

@@ -1,4 +1,7 @@
 import { NodeMaterialBlockConnectionPointTypes as Types } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockConnectionPointTypes.js";
+import type { ReflectionBlock } from "@babylonjs/core/Materials/Node/Blocks/PBR/reflectionBlock.js";
+import type { NodeMaterialBuildState } from "@babylonjs/core/Materials/Node/nodeMaterialBuildState.js";
+import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
 import { NoiseBlock } from "../common/noiseBlock.js";
 import { floatAt } from "../common/ports.js";
 import { registerBlock } from "../common/registerBlock.js";
@@ -36,6 +39,17 @@ export class NoiseBumpBlock extends NoiseBlock {
 
     override getClassName(): string {
         return "NoiseBumpBlock";
+    }
+
+    /** Bumps need irradiance per pixel, where Babylon's WGSL names the reflection's matrix without `uniforms.`. This declares that name. */
+    protected override _buildBlock(state: NodeMaterialBuildState): this {
+        const reflection = state.sharedData.nodeMaterial.getBlockByPredicate((block) => block.getClassName() === "ReflectionBlock");
+        const matrix = (reflection as ReflectionBlock | null)?._reflectionMatrixName;
+        const alias = `let ${matrix} = uniforms.${matrix};\n`;
+        if (matrix && state.shaderLanguage === ShaderLanguage.WGSL && !state.compilationString.includes(alias)) {
+            state.compilationString += alias;
+        }
+        return super._buildBlock(state);
     }
 
     /** @internal */

@@ -40,7 +40,6 @@ NoiseSum noiseChart$(NoiseSurface surface, NoiseInputs p, vec3 u, vec3 v, vec3 m
     chart.direction = direction;
     chart.travel = p.drift * p.clock.z;
     chart.shift = shift;
-    chart.lowest = surface.lowest;
 #ifdef REPEATING
     return noiseRepeat$(chart, p);
 #else
@@ -60,7 +59,8 @@ NoiseSum noiseCharts$(NoiseSurface surface, NoiseInputs p) {
     float agreement = dot(face, normal);
     normal = normalize(mix(face * (2.0 * step(0.0, agreement) - 1.0), normal, smoothstep(0.8, 0.89, abs(agreement))) + 1e-9);
 #endif
-    vec3 weights = max(abs(normal) - 0.5, vec3(0.0));
+    // Past 58 degrees from its axis a projection has no weight, so most pixels need only one.
+    vec3 weights = max(abs(normal) - 0.53, vec3(0.0));
     weights *= weights;
     weights *= inversesqrt(max(dot(weights, weights), 1e-30));
 #ifdef DIRECTION_IN_SPACE

@@ -43,7 +43,6 @@ fn noiseChart$(surface: NoiseSurface, p: NoiseInputs, u: vec3f, v: vec3f, metric
     chart.direction = direction;
     chart.travel = p.drift * p.clock.z;
     chart.shift = shift;
-    chart.lowest = surface.lowest;
 #ifdef REPEATING
     return noiseRepeat$(chart, p);
 #else
@@ -63,7 +62,8 @@ fn noiseCharts$(surface: NoiseSurface, p: NoiseInputs) -> NoiseSum {
     let agreement = dot(face, normal);
     normal = normalize(mix(face * (2.0 * step(0.0, agreement) - 1.0), normal, smoothstep(0.8, 0.89, abs(agreement))) + 1e-9);
 #endif
-    var weights = max(abs(normal) - 0.5, vec3f(0.0));
+    // Past 58 degrees from its axis a projection has no weight, so most pixels need only one.
+    var weights = max(abs(normal) - 0.53, vec3f(0.0));
     weights *= weights;
     weights *= inverseSqrt(max(dot(weights, weights), 1e-30));
 #ifdef DIRECTION_IN_SPACE

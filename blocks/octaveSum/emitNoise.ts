@@ -1,4 +1,4 @@
-import { MAX_OCTAVES } from "../../src/options/optionSpec.js";
+import { MAX_OCTAVES, SEPARATE_STRIDE } from "../../src/options/optionSpec.js";
 import { SLIDING_WINDOW } from "../../src/spectrum/distortionWeights.js";
 import { BAND_SPREAD } from "../../src/spectrum/filterWeights.js";
 import { FILTER_FRAGMENT, filterSymbols } from "../anisoFilterWeights/filterCode.js";
@@ -30,8 +30,6 @@ const SUM_FRAGMENTS: Fragment[] = [
 ];
 
 const COMPUTED_OCTAVES = 8;
-/** Separate octaves number their scales this far apart, so that no two share a shift. */
-const SEPARATE_STRIDE = MAX_OCTAVES + 1;
 
 /** Counts the octaves to unroll. The count only grows, so that a value that swings to and fro compiles once. */
 function octaveCounter({ sum, distortion, separate }: NoisePlan): () => number {
@@ -61,7 +59,7 @@ function sumSymbols(host: ShaderHost, plan: NoisePlan, surface: SurfaceHandle): 
         DIRECTION_IN_SPACE: isDirectionInSpace(plan),
         REPEATING: sample.period.isConnected,
         DRIFT_IN_SHADER: plan.drift === "shader",
-        PHASED: plan.phased,
+        PHASED: plan.phased && (plan.drift === "cpu" || (surface.symbols.FAR_UVS ?? false)),
         PHASE_TABLE: plan.phased && host.uniform("phases", fillPhases, separate ? MAX_OCTAVES : 1),
         GRADIENT: plan.gradient,
         VARIANCE: plan.variance,

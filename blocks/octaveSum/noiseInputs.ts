@@ -1,6 +1,6 @@
 import { NodeMaterialBlockConnectionPointTypes as Types } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockConnectionPointTypes.js";
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
-import { MAX_OCTAVES } from "../../src/options/optionSpec.js";
+import { DIRECTED_STRETCH, MAX_OCTAVES } from "../../src/options/optionSpec.js";
 import { filterWidthOf } from "../anisoFilterWeights/filterCode.js";
 import { areKnown, floatAt, knownValue } from "../common/ports.js";
 import { derivative, type ShaderHost, vector } from "../common/shaderHost.js";
@@ -8,8 +8,6 @@ import { float } from "../common/template.js";
 import { emitClock } from "../subbandSample/subbandCode.js";
 import { noiseAt, type NoisePlan } from "./noisePlan.js";
 
-/** With a direction wired and no stretch, streaks that plainly show. */
-const DIRECTED_STRETCH = 6;
 const DEFAULT_WARP = 0.1;
 
 /** Whether the streaks' direction is given in object space. */

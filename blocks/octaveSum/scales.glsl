@@ -29,6 +29,9 @@ NoiseSum noiseScales$(NoiseChart chart, NoiseInputs p) {
 #endif
     NoiseSum sum = noiseZero();
     float total = 0.0;
+    float keptVariance = 0.0;
+    // The sums of the octaves' squared amplitudes, and of the products of neighbours.
+    vec2 overlaps = vec2(0.0);
 
 #unroll J MAX_SCALES
 #if SCALES > {J}
@@ -50,21 +53,20 @@ NoiseSum noiseScales$(NoiseChart chart, NoiseInputs p) {
         amplitude0{G} = vec4(0.0);
 #endif
         vec4 weight{G} = gamma.scale0{G} * amplitude0{G} + gamma.scale1{G} * amplitude1{G} + gamma.scale2{G} * amplitude2{G} + gamma.scale3{G} * amplitude3{G};
-#if WINDOW > 1
-        float variance = noiseVariance$(weight{ALL});
-#else
 #ifdef SPECTRUM
-        float variance = noiseVariance$(weight{ALL});
+        total += noiseVariance$(weight{ALL});
 #else
-        float variance = weight0.x * weight0.x;
+#if WINDOW > 2
+        total += noiseVariance$(weight{ALL});
+#else
+        overlaps += amplitude00.x * vec2(amplitude00.x, amplitude10.x);
 #endif
 #endif
-        total += variance;
 #ifdef FILTERED
         vec4 kept{G} = weight{G} * noiseResponse$(blur{G});
         blur{G} *= 4.0;
 #ifdef VARIANCE
-        sum.variance += variance - noiseVariance$(kept{ALL});
+        keptVariance += noiseVariance$(kept{ALL});
 #endif
 #ifdef SLOPE_VARIANCE
         vec4 slopes{G} = weight{G} * steepness{G};
@@ -74,17 +76,38 @@ NoiseSum noiseScales$(NoiseChart chart, NoiseInputs p) {
 #else
         vec4 kept{G} = weight{G};
 #endif
-        NoiseLookup$ lookup = noiseLookup$(chart.coord * scale, chart.shift, index + SCALE_STRIDE * {J}.0, chart.travel * scale, p.clock);
-        sum.value += dot(kept{G}, noiseBandsV{G}$(lookup));
-#ifdef GRADIENT
-        sum.slope += scale * vec2(dot(kept{G}, noiseBandsX{G}$(lookup)), dot(kept{G}, noiseBandsY{G}$(lookup)));
+#if {J} > 5
+        // Scales this fine are often filtered away. For coarser ones the branch would cost more than it saves.
+        float strength = 0.0;
+        strength += dot(kept{G}, kept{G});
+        if (strength > 0.0)
 #endif
+        {
+            NoiseLookup$ lookup = noiseLookup$(chart.coord * scale, chart.shift, index + SCALE_STRIDE * {J}.0, chart.travel * scale, p.clock);
+            sum.value += dot(kept{G}, noiseBandsV{G}$(lookup));
+#ifdef GRADIENT
+            sum.slope += scale * vec2(dot(kept{G}, noiseBandsX{G}$(lookup)), dot(kept{G}, noiseBandsY{G}$(lookup)));
+#endif
+        }
         scale *= 2.0;
     }
 #endif
 #endunroll
 
-    // Exactly variance 1 before filtering, whatever the weights.
+    // Exactly variance 1 before filtering, whatever the weights. On one or two scales an octave, that has a short form.
+#ifndef SPECTRUM
+#if WINDOW > 1
+#if WINDOW < 3
+    vec4 both{G} = gamma.scale0{G} + gamma.scale1{G};
+    total = (overlaps.x - overlaps.y) * (noiseVariance$(gamma.scale0{ALL}) + noiseVariance$(gamma.scale1{ALL})) + overlaps.y * noiseVariance$(both{ALL});
+#endif
+#else
+    total = overlaps.x;
+#endif
+#endif
+#ifdef FILTERED
+    sum.variance = total - keptVariance;
+#endif
     float gain = inversesqrt(max(total, 1e-30));
     const float radiansPerTile = 6.2831853 * TILE_CYCLES;
     vec2 slope = (gain * TILE_SPAN * radiansPerTile) * vec2(dot(sum.slope, chart.dx), dot(sum.slope, chart.dy));

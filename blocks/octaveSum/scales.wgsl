@@ -29,6 +29,9 @@ fn noiseScales$(chart: NoiseChart, p: NoiseInputs) -> NoiseSum {
 #endif
     var sum = noiseZero();
     var total = 0.0;
+    var keptVariance = 0.0;
+    // The sums of the octaves' squared amplitudes, and of the products of neighbours.
+    var overlaps = vec2f(0.0);
 
 #unroll J MAX_SCALES
 #if SCALES > {J}
@@ -50,21 +53,20 @@ fn noiseScales$(chart: NoiseChart, p: NoiseInputs) -> NoiseSum {
         amplitude0{G} = vec4f(0.0);
 #endif
         let weight{G} = gamma.scale0{G} * amplitude0{G} + gamma.scale1{G} * amplitude1{G} + gamma.scale2{G} * amplitude2{G} + gamma.scale3{G} * amplitude3{G};
-#if WINDOW > 1
-        let variance = noiseVariance$(weight{ALL});
-#else
 #ifdef SPECTRUM
-        let variance = noiseVariance$(weight{ALL});
+        total += noiseVariance$(weight{ALL});
 #else
-        let variance = weight0.x * weight0.x;
+#if WINDOW > 2
+        total += noiseVariance$(weight{ALL});
+#else
+        overlaps += amplitude00.x * vec2f(amplitude00.x, amplitude10.x);
 #endif
 #endif
-        total += variance;
 #ifdef FILTERED
         let kept{G} = weight{G} * noiseResponse$(blur{G});
         blur{G} *= 4.0;
 #ifdef VARIANCE
-        sum.variance += variance - noiseVariance$(kept{ALL});
+        keptVariance += noiseVariance$(kept{ALL});
 #endif
 #ifdef SLOPE_VARIANCE
         let slopes{G} = weight{G} * steepness{G};
@@ -74,17 +76,38 @@ fn noiseScales$(chart: NoiseChart, p: NoiseInputs) -> NoiseSum {
 #else
         let kept{G} = weight{G};
 #endif
-        let lookup = noiseLookup$(chart.coord * scale, chart.shift, index + SCALE_STRIDE * {J}.0, chart.travel * scale, p.clock);
-        sum.value += dot(kept{G}, noiseBandsV{G}$(lookup));
-#ifdef GRADIENT
-        sum.slope += scale * vec2f(dot(kept{G}, noiseBandsX{G}$(lookup)), dot(kept{G}, noiseBandsY{G}$(lookup)));
+#if {J} > 5
+        // Scales this fine are often filtered away. For coarser ones the branch would cost more than it saves.
+        var strength = 0.0;
+        strength += dot(kept{G}, kept{G});
+        if (strength > 0.0)
 #endif
+        {
+            let lookup = noiseLookup$(chart.coord * scale, chart.shift, index + SCALE_STRIDE * {J}.0, chart.travel * scale, p.clock);
+            sum.value += dot(kept{G}, noiseBandsV{G}$(lookup));
+#ifdef GRADIENT
+            sum.slope += scale * vec2f(dot(kept{G}, noiseBandsX{G}$(lookup)), dot(kept{G}, noiseBandsY{G}$(lookup)));
+#endif
+        }
         scale *= 2.0;
     }
 #endif
 #endunroll
 
-    // Exactly variance 1 before filtering, whatever the weights.
+    // Exactly variance 1 before filtering, whatever the weights. On one or two scales an octave, that has a short form.
+#ifndef SPECTRUM
+#if WINDOW > 1
+#if WINDOW < 3
+    let both{G} = gamma.scale0{G} + gamma.scale1{G};
+    total = (overlaps.x - overlaps.y) * (noiseVariance$(gamma.scale0{ALL}) + noiseVariance$(gamma.scale1{ALL})) + overlaps.y * noiseVariance$(both{ALL});
+#endif
+#else
+    total = overlaps.x;
+#endif
+#endif
+#ifdef FILTERED
+    sum.variance = total - keptVariance;
+#endif
     let gain = inverseSqrt(max(total, 1e-30));
     const radiansPerTile = 6.2831853 * TILE_CYCLES;
     let slope = (gain * TILE_SPAN * radiansPerTile) * vec2f(dot(sum.slope, chart.dx), dot(sum.slope, chart.dy));

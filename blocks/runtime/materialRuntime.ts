@@ -1,4 +1,4 @@
-import type { Effect } from "@babylonjs/core/Materials/effect.js";
+import { Effect } from "@babylonjs/core/Materials/effect.js";
 import type { NodeMaterial, NodeMaterialDefines } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
 import type { NodeMaterialBuildState } from "@babylonjs/core/Materials/Node/nodeMaterialBuildState.js";
@@ -11,6 +11,14 @@ import { SheetBank } from "./sheetBank.js";
 import type { SurfaceStage } from "./surfaceStage.js";
 
 const runtimes = new WeakMap<NodeMaterialBuildStateSharedData, MaterialRuntime>();
+
+/** On WebGPU, Babylon leaves a disposed effect's uniform buffer behind. */
+function freeBufferWithEffect({ effect }: { effect: Effect }): void {
+    effect.dispose = (force): void => {
+        Effect.prototype.dispose.call(effect, force);
+        if (effect.isDisposed) effect.getPipelineContext()?.dispose();
+    };
+}
 
 /**
  * All that one build of a material needs at draw time, for all its noises. Babylon calls only blocks for defines and binding,
@@ -41,8 +49,9 @@ export class MaterialRuntime extends NodeMaterialBlock {
 
         // Unlike a block's `bind`, this is called for every mesh, of a frozen material too.
         const onBind = material.onBindObservable.add((mesh) => this.bindAll(material.getEffect(), mesh));
+        const onEffect = material.onEffectCreatedObservable.add(freeBufferWithEffect);
         const end = (): void => {
-            for (const observer of [onBind, onBuild, onDispose]) observer.remove(true);
+            for (const observer of [onBind, onEffect, onBuild, onDispose]) observer.remove(true);
             this.sheets.dispose();
             for (const surface of this.surfaces.values()) surface.dispose();
         };

@@ -44,7 +44,9 @@ export class SurfaceStage {
             PROJECTED: define("PROJECTED", (binding) => binding.projected),
             FACETED: define("FACETED", (binding) => binding.projected && binding.data?.faceted),
             WINDOW: request.compensated ? define("WINDOW", (binding) => binding.window.count) : 1,
+            COARSER: request.compensated ? define("COARSER", (binding) => -binding.window.lowest) : 0,
             STRAINED: strained,
+            FAR_UVS: define("FAR_UVS", (binding) => !binding.projected && binding.data?.uvOrigin.some(Boolean)),
             // Precomputed tangents know nothing of bones and morphs.
             VERTEX_FOOTPRINT: define("VERTEX_FOOTPRINT", (binding) => !binding.projected && !isDeformed(binding.mesh)),
         };
@@ -77,11 +79,6 @@ export class SurfaceStage {
                 for (const axis of "xy") stage.line(`${variable}.d${axis} = ${derivative(stage, axis, `${variable}.coord`)};`);
                 if (this.symbols.STRAINED) this.receive(stage, "strainDiagonal", "strainShear");
             }
-            const lowest = stage.uniform(`noiseLowest${stage.runtime.nextSuffix()}`, (out) => {
-                out[0] = this.current?.window.lowest ?? 0;
-                out[1] = 2 ** out[0];
-            });
-            stage.line(`${variable}.lowest = ${lowest}.xy;`);
             return variable;
         });
         return {

@@ -3,7 +3,6 @@ NoiseSurface noisePlainSurface$(vec2 coord) {
     NoiseSurface surface;
     surface.coord = vec3(coord, 0.0);
     surface.shape = vec3(1.0, 0.0, 1.0);
-    surface.lowest = vec2(0.0, 1.0);
     surface.axisU = vec3(1.0, 0.0, 0.0);
     surface.axisV = vec3(0.0, 1.0, 0.0);
 #ifdef VERTEX

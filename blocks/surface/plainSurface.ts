@@ -7,7 +7,7 @@ export function emitPlainSurface(host: ShaderHost, coordinates: string): Surface
     host.include(`plain${host.suffix}`, [{ glsl, wgsl }], { VERTEX: host.vertex });
     return {
         variable: host.declare("NoiseSurface", "surface", `noisePlainSurface${host.suffix}(${coordinates})`),
-        symbols: { WINDOW: 1 },
+        symbols: { WINDOW: 1, COARSER: 0 },
         need: () => undefined,
         window: () => 1,
         origin: () => [0, 0],

@@ -3,7 +3,6 @@ fn noisePlainSurface$(coord: vec2f) -> NoiseSurface {
     var surface: NoiseSurface;
     surface.coord = vec3f(coord, 0.0);
     surface.shape = vec3f(1.0, 0.0, 1.0);
-    surface.lowest = vec2f(0.0, 1.0);
     surface.axisU = vec3f(1.0, 0.0, 0.0);
     surface.axisV = vec3f(0.0, 1.0, 0.0);
 #ifdef VERTEX

@@ -18,6 +18,5 @@ NoiseSurface noiseStockSurface$(mat4 world, vec3 position, vec3 normal, vec2 uv,
     surface.dx = dFdx(surface.coord);
     surface.dy = dFdy(surface.coord);
 #endif
-    surface.lowest = vec2(0.0, 1.0);
     return surface;
 }

@@ -3,6 +3,10 @@ import { describeValue } from "./describeValue.js";
 
 /** The most octaves that one noise can have. */
 export const MAX_OCTAVES = 16;
+/** Octaves that are summed apart number their scales this far from each other, so that no two share a shift. */
+export const SEPARATE_STRIDE = MAX_OCTAVES + 1;
+/** The stretch where a direction is given and no stretch: streaks that plainly show. */
+export const DIRECTED_STRETCH = 6;
 
 /** An amplitude per octave, or per octave and orientation. */
 export type Spectrum = readonly number[] | readonly (readonly number[])[];

@@ -39,7 +39,7 @@ export class Charts {
         const normal = point.shape;
         let squares = 1e-30;
         for (let axis = 0; axis < 3; axis++) {
-            const excess = Math.max(Math.abs(normal[axis]) - 0.5, 0);
+            const excess = Math.max(Math.abs(normal[axis]) - 0.53, 0);
             weights[axis] = excess * excess;
             squares += weights[axis] * weights[axis];
         }

@@ -1,11 +1,7 @@
 import type { ResolvedNoiseOptions } from "../options/noiseOptions.js";
-import { MAX_OCTAVES } from "../options/optionSpec.js";
 import { lobeCovariance } from "../spectrum/steerable.js";
 import { spectrumRow } from "../spectrum/targetSpectrum.js";
 import { TEXELS_PER_CYCLE } from "../tiles/subbandFields.js";
-
-/** Separate octaves number their scales this far apart, so that no two share a shift. */
-export const SEPARATE_STRIDE = MAX_OCTAVES + 1;
 
 /** The target spectrum of a noise, worked out once. */
 export class Octaves {

@@ -1,8 +1,9 @@
+import { SEPARATE_STRIDE } from "../options/optionSpec.js";
 import type { ResolvedNoiseOptions } from "../options/noiseOptions.js";
 import { DistortionWeights } from "../spectrum/distortionWeights.js";
 import { lobeFocus } from "../spectrum/filterWeights.js";
 import { TEXELS_PER_CYCLE } from "../tiles/subbandFields.js";
-import { Octaves, SEPARATE_STRIDE } from "./octaves.js";
+import { Octaves } from "./octaves.js";
 import { Chart, NoiseSum, type SamplePoint } from "./samplePoint.js";
 import { SubbandReader } from "./subbandReader.js";
 

@@ -1,10 +1,9 @@
+import { DIRECTED_STRETCH } from "../options/optionSpec.js";
 import type { ResolvedNoiseOptions } from "../options/noiseOptions.js";
 import { Chart, type SamplePoint } from "./samplePoint.js";
 import { ScaleSum } from "./scaleSum.js";
 import { TriangleGrid } from "./triangleGrid.js";
 
-/** With a direction and no stretch, streaks that plainly show. */
-export const DIRECTED_STRETCH = 6;
 /** The distance between fixed streak fields, in the logarithm of their stretch. */
 const LATTICE_SPACING = 0.7;
 

@@ -2,18 +2,25 @@ import { type ScaleWindow, SLIDING_WINDOW } from "../spectrum/distortionWeights.
 import { RESIDUAL_TOLERANCE } from "./residual.js";
 import type { SurfaceData } from "./surfaceData.js";
 
+const OVERSHOOT = 1.12;
+
 /**
- * The fewest scales that cover a mesh's distortion: each one more is a fetch more. A wider window would give the same pattern.
+ * The fewest scales that cover a mesh's distortion: each one more is a fetch more.  A wider window would give much the same pattern.
  * `keepsShape` is whether the world matrix is known to scale all directions alike.
  */
 export function scaleWindow(surface: SurfaceData, mapping: "uv" | "projected", keepsShape: boolean): ScaleWindow {
-    // A projection is only used within 60° of its axis, where it stretches by 1 to 2.
+    // A projection is only used within 58° of its axis, where it stretches by less than 2.
     if (mapping === "projected") return { lowest: 0, count: 2 };
     if (!keepsShape && !surface.planar) return { lowest: 0, count: SLIDING_WINDOW };
-    const lowest = Math.floor(Math.log2(surface.residual[0] * RESIDUAL_TOLERANCE));
-    const highest = Math.ceil(Math.log2(surface.residual[1] / RESIDUAL_TOLERANCE));
-    const count = highest - lowest + 1;
-    return count < SLIDING_WINDOW ? { lowest, count } : { lowest: 0, count: SLIDING_WINDOW };
+    const cover = (tolerance: number): ScaleWindow => {
+        const lowest = Math.floor(Math.log2(surface.residual[0] * tolerance));
+        return { lowest, count: Math.ceil(Math.log2(surface.residual[1] / tolerance)) - lowest + 1 };
+    };
+    const exact = cover(RESIDUAL_TOLERANCE);
+    if (exact.count < SLIDING_WINDOW) return exact;
+    // A few corners that barely pass three scales are not worth a fourth.
+    const near = cover(OVERSHOOT);
+    return near.count === SLIDING_WINDOW - 1 ? near : { lowest: 0, count: SLIDING_WINDOW };
 }
 
 /** Whether a column-major 4 × 4 matrix scales all directions alike. */

@@ -128,6 +128,7 @@ export class StockHost implements ShaderHost {
         const symbols = {
             PROJECTED: projected,
             WINDOW: window,
+            COARSER: 0,
             COMPENSATED: request.compensated,
             OBJECT_UNITS: request.units === "object",
         };
