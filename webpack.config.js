@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import HtmlWebpackPlugin from "html-webpack-plugin";
+import MinimizerPlugin from "minimizer-webpack-plugin";
 
 const here = (...parts) => path.join(path.dirname(fileURLToPath(import.meta.url)), ...parts);
 const BABYLON_IMPORT = /^@babylonjs\/core(\/|$)/;
@@ -48,6 +49,8 @@ const site = {
     name: "site",
     target: ["web", "es2022"],
     devtool: false,
+    // webpack's own minifier turns Babylon's Sound.Parse, which the editor brings in, into a syntax error.
+    optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.esbuildMinify })] },
     cache: { type: "filesystem", buildDependencies: { config: [here("webpack.config.js")] } },
     entry: Object.fromEntries(PAGES.map(({ name, folder }) => [name, `./${folder}/main.ts`])),
     output: { path: here("site"), filename: "[name].js", assetModuleFilename: "assets/[name].[contenthash:8][ext]", clean: true },
