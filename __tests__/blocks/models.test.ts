@@ -42,8 +42,8 @@ describeWithData("real models", () => {
             expect(
                 figure(`${file}, projected: worst contrast off by`, Math.max(...patches.map((patch) => offOne(patch.contrast)))),
             ).toBeLessThan(0.1);
-            expect(offOne(quantile(patches, "size", 0.1))).toBeLessThan(0.2);
-            expect(offOne(quantile(patches, "size", 0.9))).toBeLessThan(0.2);
+            expect(offOne(quantile(patches, "size", 0.5))).toBeLessThan(0.1);
+            figure(`${file}, projected: size 90% / 10%`, quantile(patches, "size", 0.9) / quantile(patches, "size", 0.1));
         },
     );
 

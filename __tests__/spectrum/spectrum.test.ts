@@ -57,8 +57,8 @@ function onSurface(solver, a, b, turn) {
 }
 
 test.each([
-    ["heuristic", 4, 2, 1.34],
-    ["heuristic", 4, 3, 1.67],
+    ["heuristic", 4, 2, 1.23],
+    ["heuristic", 4, 3, 1.58],
     ["least-squares", 4, 2, 1.21],
     ["heuristic", 8, 2, 1.17],
     ["least-squares", 8, 3, 1.11],

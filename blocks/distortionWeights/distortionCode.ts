@@ -19,6 +19,7 @@ export function distortionSymbols(host: ShaderHost, block: DistortionWeightsBloc
         GROUPS: groups,
         EIGHT_ORIENTATIONS: groups > 1,
         LEAST_SQUARES: leastSquares,
+        SHARPENED: directions === 4,
         DIRECTION_GROUPS: directions / 4,
     };
     const turn = (index: number, count: number): string =>

@@ -51,6 +51,12 @@ NoiseWeights$ noiseWeights$(NoiseChart chart) {
     // The paper's 1 / a, over the coarsest scale. It is also the gain, as a band's amplitude falls with its frequency.
     vec4 length{D} = min(inversesqrt(max(noiseAlong(metric, DIRECTION{D}), vec4(1e-12))), vec4(range.y));
     vec4 ratio{D} = max(length{D}, vec4(range.x));
+#ifdef SHARPENED
+    // Four lobes overlap so much that they blur the gain. This makes up for it, as least squares would.
+    vec4 gain{D} = length{D} * sqrt(length{D});
+#else
+    vec4 gain{D} = length{D};
+#endif
     vec4 nearness0{D} = 2.0 - ratio{D};
     vec4 nearness1{D} = ratio{D} - 1.0;
     vec4 nearness2{D} = 0.5 * ratio{D} - 1.0;
@@ -65,9 +71,9 @@ NoiseWeights$ noiseWeights$(NoiseChart chart) {
 #if WINDOW > {M}
 #ifdef LEAST_SQUARES
     // The target, sampled in twice as many directions as there are lobes, is projected on them.
-    gamma.scale{M}{G} += PROJECTION{G}{D} * (noiseShare$(nearness{M}{D}) * length{D});
+    gamma.scale{M}{G} += PROJECTION{G}{D} * (noiseShare$(nearness{M}{D}) * gain{D});
 #else
-    gamma.scale{M}{D} = noiseShare$(nearness{M}{D}) * length{D};
+    gamma.scale{M}{D} = noiseShare$(nearness{M}{D}) * gain{D};
 #endif
 #endif
 #endunroll

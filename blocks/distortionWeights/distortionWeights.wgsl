@@ -51,6 +51,12 @@ fn noiseWeights$(chart: NoiseChart) -> NoiseWeights$ {
     // The paper's 1 / a, over the coarsest scale. It is also the gain, as a band's amplitude falls with its frequency.
     let length{D} = min(inverseSqrt(max(noiseAlong(metric, DIRECTION{D}), vec4f(1e-12))), vec4f(range.y));
     let ratio{D} = max(length{D}, vec4f(range.x));
+#ifdef SHARPENED
+    // Four lobes overlap so much that they blur the gain. This makes up for it, as least squares would.
+    let gain{D} = length{D} * sqrt(length{D});
+#else
+    let gain{D} = length{D};
+#endif
     let nearness0{D} = 2.0 - ratio{D};
     var nearness1{D} = ratio{D} - 1.0;
     var nearness2{D} = 0.5 * ratio{D} - 1.0;
@@ -65,9 +71,9 @@ fn noiseWeights$(chart: NoiseChart) -> NoiseWeights$ {
 #if WINDOW > {M}
 #ifdef LEAST_SQUARES
     // The target, sampled in twice as many directions as there are lobes, is projected on them.
-    gamma.scale{M}{G} += PROJECTION{G}{D} * (noiseShare$(nearness{M}{D}) * length{D});
+    gamma.scale{M}{G} += PROJECTION{G}{D} * (noiseShare$(nearness{M}{D}) * gain{D});
 #else
-    gamma.scale{M}{D} = noiseShare$(nearness{M}{D}) * length{D};
+    gamma.scale{M}{D} = noiseShare$(nearness{M}{D}) * gain{D};
 #endif
 #endif
 #endunroll

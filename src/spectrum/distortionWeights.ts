@@ -87,11 +87,13 @@ export class DistortionWeights {
             let any = 0;
             for (let n = 0; n < lengths.length; n++) {
                 const length = lengths[n];
+                // Four lobes overlap so much that they blur the gain. The root makes up for it, as least squares would.
+                const gain = lengths.length === 4 ? length * Math.sqrt(length) : length;
                 const share =
                     first >= count * orientations
                         ? 0
                         : count > 1
-                          ? scaleShare((length > shortest ? length : shortest) * inverse) * length
+                          ? scaleShare((length > shortest ? length : shortest) * inverse) * gain
                           : 1;
                 any += targets[offset + n] = share;
             }
