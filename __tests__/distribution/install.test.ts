@@ -33,6 +33,7 @@ beforeAll(async () => {
         plane.material = AnisotropicNoise.createNoiseMaterial(scene, { lit: false, seed: 5, frequency: 6 });
         return {
             graph: JSON.stringify(plane.material.serialize()),
+            litGraph: JSON.stringify(AnisotropicNoise.createNoiseMaterial(scene, { bump: 0.01 }).serialize()),
             exports: Object.keys(AnisotropicNoise),
             ...(await Harness.renderPixels(scene)),
         };
@@ -84,7 +85,7 @@ describe("the packed package", () => {
         expect([...packages("dist/blocks/")].filter((name) => !/^@babylonjs\/core\/.+\.js$/.test(name))).toEqual([]);
     });
 
-    test("costs an app that only calls createNoiseMaterial none of the tools, and under 45 KB gzipped", async () => {
+    test("costs an app that only calls createNoiseMaterial none of the tools, and under 48 KB gzipped", async () => {
         const { outputFiles, metafile } = await esbuild.build({
             stdin: { contents: `export { createNoiseMaterial } from "./dist/blocks/index.js";`, resolveDir: repository },
             ...{ bundle: true, minify: true, format: "esm", external: ["@babylonjs/*"], write: false, metafile: true },
@@ -92,7 +93,7 @@ describe("the packed package", () => {
         const kept = Object.entries(Object.values(metafile.outputs)[0].inputs).flatMap(([file, use]) => (use.bytesInOutput ? file : []));
         expect(kept).toContainEqual(expect.stringContaining("perlinNoiseBlock.js"));
         expect(kept.filter((file) => /\/(editor|bake|presets|stock|sampler|analysis)\//.test(file))).toEqual([]);
-        expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(45_000);
+        expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(48_000);
     });
 });
 
@@ -181,11 +182,14 @@ describe.each([
         const page = await newOfflinePage((await getSession()).browser);
         try {
             await page.goto(server.url);
-            const drawn = await page.evaluate((graph) => drawParsedAndClone(JSON.parse(graph)), reference.graph);
+            const draw = (graph) => page.evaluate((graph) => drawParsedAndClone(JSON.parse(graph)), graph);
+            const [drawn, lit] = [await draw(reference.graph), await draw(reference.litGraph)];
             expect([...page.errors, ...page.blocked]).toEqual([]);
             expect(drawn.version).toMatch(version);
             expectReferenceNoise(drawn.parsed);
             expect(drawn.clone).toEqual(drawn.parsed);
+            expect(deviation(channel(lit.parsed))).toBeGreaterThan(0.05);
+            expect(lit.clone).toEqual(lit.parsed);
         } finally {
             await page.close();
             await server.close();

@@ -3,6 +3,7 @@ import { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
 import { GetClass } from "@babylonjs/core/Misc/typeStore.js";
 import type { Scene } from "@babylonjs/core/scene.js";
+import { NoiseBlock } from "../common/noiseBlock.js";
 import { decodeText, type TextSource } from "./decodeText.js";
 
 const STOCK_BLOCKS = "@babylonjs/core/Materials/Node/Blocks/index.js";
@@ -10,7 +11,7 @@ const STOCK_BLOCKS = "@babylonjs/core/Materials/Node/Blocks/index.js";
 /** What we check of a saved node material. A frame is the same without `outputNodes`. */
 export interface SavedGraph {
     name?: string;
-    blocks: { id: number; customType: string }[];
+    blocks: { id: number; customType: string; inputs?: { inputName?: string; targetBlockId?: number; targetConnectionName?: string }[] }[];
     outputNodes?: number[];
     editorData?: { frames?: unknown[] };
 }
@@ -62,12 +63,26 @@ export function checkGraph(json: unknown, kind: "graph" | "frame"): SavedGraph {
     return graph;
 }
 
+/** Babylon drops a wire to an unknown port. Between stock blocks that is how old files stay readable; at ours it is a fault. */
+function checkWires(graph: SavedGraph, blocks: NodeMaterialBlock[]): void {
+    const byId = new Map(graph.blocks.map(({ id }, index) => [id, blocks[index]]));
+    for (const [index, { inputs = [] }] of graph.blocks.entries()) {
+        for (const { inputName = "", targetBlockId = NaN, targetConnectionName = "" } of inputs) {
+            const [from, to] = [byId.get(targetBlockId), blocks[index]];
+            if (!from || !(from instanceof NoiseBlock || to instanceof NoiseBlock)) continue;
+            if (!from.getOutputByName(targetConnectionName)) throw new Error(`"${from.name}" has no output "${targetConnectionName}".`);
+            if (!to.getInputByName(inputName)) throw new Error(`"${to.name}" has no input "${inputName}".`);
+        }
+    }
+}
+
 /** Makes a new, unbuilt material of a checked graph, in the engine's own shader language. If a block refuses its data, nothing is left. */
 export function parseGraph(graph: SavedGraph, scene: Scene, rootUrl = ""): NodeMaterial {
     const shaderLanguage = scene.getEngine().isWebGPU ? ShaderLanguage.WGSL : ShaderLanguage.GLSL;
     const material = new NodeMaterial(graph.name ?? "graph", scene, { shaderLanguage });
     try {
         material.parseSerializedObject(graph, rootUrl);
+        checkWires(graph, material.attachedBlocks);
     } catch (error) {
         material.dispose(false, true);
         throw new Error(`The graph cannot be read: ${messageOf(error)}`, { cause: error });

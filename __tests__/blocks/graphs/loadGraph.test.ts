@@ -72,6 +72,7 @@ describe.each(ENGINES)("loadNoiseGraph on %s", (kind) => {
         ["a class that is no block", () => changed("ColorLUT", { customType: "BABYLON.Mesh" }), /unknown block types: BABYLON.Mesh/],
         ["a newer format", () => changed("ColorLUT", { formatVersion: 2 }), /ColorLUTBlock.*version 2.*up to 1/],
         ["a bad property", () => changed("SubbandSample", { orientations: 5 }), /"orientations" is 5/],
+        ["a wire to an unknown port", () => saved.replace('"inputName": "stretch"', '"inputName": "strech"'), /has no input "strech"/],
         ["a missing wire", () => changed("OctaveSum", { inputs: [] }), /does not build.*Connect/s],
     ])("refuses %s by name, and leaves nothing in the scene", async (_, source, message) => {
         const { error, before, after } = await page.evaluate(async (source) => {
