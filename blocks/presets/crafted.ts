@@ -11,7 +11,7 @@ export const wood: Recipe = {
     create(kit) {
         const figure = kit.noise("figure", 0.7, 4, 0.3, { stretch: 3.5 });
         const fibres = kit.noise("fibres", 5, 7, 0.88, { stretch: 14 });
-        const pores = kit.noise("pores", 90, 2, 0.7, { stretch: 12 });
+        const pores = kit.noise("pores", 90, 3, 0.7, { stretch: 12 });
         const age = multiply(
             add(kit.along(0.06, 0.75, 0.66), multiply(figure.value, kit.knob("figure", 0.11, 0, 0.3))),
             kit.knob("rings", 10, 1, 40),
@@ -39,7 +39,7 @@ export const brushedMetal: Recipe = {
             normalMapColor: new Color3(0.5, 0.5, 1),
             strength: 1,
         });
-        const { anisotropy } = wire(new AnisotropyBlock("anisotropy"), { intensity: kit.knob("anisotropy", 0.65), uv });
+        const { anisotropy } = wire(new AnisotropyBlock("grooves"), { intensity: kit.knob("anisotropy", 0.65, 0, 0.9), uv });
         return {
             color: multiply(steel.rgb, kit.tint("metal", "#d8dade")),
             bump,
@@ -74,7 +74,7 @@ export const rust: Recipe = {
 export const leather: Recipe = {
     description: "Worn, pebble-grained leather",
     create(kit) {
-        const grain = kit.noise("grain", 12, 2, 0.9, { shape: "billow", lacunarity: 1.15 });
+        const grain = kit.noise("grain", 15, 2, 0.9, { shape: "billow", lacunarity: 1.15 });
         const wear = kit.noise("wear", 1.1, 8, 0.8);
         const creases = kit.noise("creases", 1.9, 3, 0.6, { shape: "billow", stretch: 4, angle: 0.5 });
         const hide = kit.ramp("hide", blend(blend(wear, grain, 0.7), creases, 0.5), { 0: "8a7c74", 50: "d0c8c0d8", 100: "fff8e8c0" });
@@ -92,13 +92,13 @@ export const fabric: Recipe = {
     description: "Slubbed upholstery linen with a soft sheen",
     create(kit) {
         // Noise that repeats after one wavelength is a regular weave.
-        const weave = kit.noise("weave", 45, 2, 0.4, { period: 0.03 });
-        const warp = kit.noise("warp", 16, 4, 1, { stretch: 12, angle: Math.PI / 2 });
-        const weft = kit.noise("weft", 17, 4, 1, { stretch: 12 });
+        const weave = kit.noise("weave", 45, 3, 0.4, { period: 0.03 });
+        const warp = kit.noise("warp", 16, 6, 0.95, { stretch: 12, angle: Math.PI / 2 });
+        const weft = kit.noise("weft", 17, 6, 0.95, { stretch: 12 });
         const folds = kit.noise("folds", 1.3, 3, 0.35, { stretch: 3, angle: 1 });
         const yarn = kit.ramp("yarn", blend(blend(weave, warp, 0.7), weft, 0.7), { 0: "5550", 55: "bbb0", 100: "ffffff50" });
         const color = mix(multiply(yarn.rgb, kit.tint("dye", "#4a70a4")), yarn.rgb, yarn.a);
-        const { sheen } = wire(new SheenBlock("sheen"), { intensity: kit.knob("sheen", 0.5), color, roughness: 0.5 });
+        const { sheen } = wire(new SheenBlock("fuzz"), { intensity: kit.knob("sheen", 0.3), color: yarn.rgb, roughness: 0.5 });
         return {
             color,
             bump: kit.bump(weave, 0.0014, kit.knob("weave", 1, 0, 3), kit.bump(folds, 0.02, kit.knob("folds", 1, 0, 3), 0.9)),

@@ -1,3 +1,4 @@
+import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { describeValue } from "../../src/options/describeValue.js";
@@ -51,7 +52,7 @@ export function createPresetMaterial(scene: Scene, name: NoisePresetName, option
     const material = buildMaterial(name, scene, createVertexOutput(kit.mesh.worldPosition), output);
     // A sky is seen from inside, and the far side's flames through the near side's.
     material.backFaceCulling = !unlit;
-    material.separateCullingPass = Boolean(rest.alpha);
+    if (rest.alpha) Object.assign(material, { separateCullingPass: true, alphaMode: Constants.ALPHA_PREMULTIPLIED_PORTERDUFF });
     for (const block of material.getInputBlocks()) block.visibleInInspector = kit.knobs.includes(block);
     return material;
 }

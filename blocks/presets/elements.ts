@@ -13,11 +13,12 @@ export const flames: Recipe = {
         kit.warp(tongues, "warpU", draught, 0.045);
         // It cools with height, within bounds, so that a mesh far from its origin still shows flames.
         const cooling = wire(new ClampBlock("cooling"), { value: multiply(kit.along(0, 1, 0), -0.32) });
-        const heat = add(Object.assign(cooling, { minimum: -0.2, maximum: 0.35 }).output, kit.knob("heat", -0.06, -0.5, 0.5));
+        const heat = add(Object.assign(cooling, { minimum: -0.14, maximum: 0.35 }).output, kit.knob("heat", -0.05, -0.5, 0.5));
+        // Premultiplied: a ramp is filtered channel by channel, which is then exact, and the fringes add light.
         const fire = kit.ramp(
             "fire",
             tongues,
-            { 28: "40000000", 36: "b01c00c0", 44: "f05a00", 58: "ff9c14", 76: "ffd850", 100: "fffbe0" },
+            { 26: "0000", 32: "48080028", 38: "b0280088", 46: "f06000e0", 58: "ff9c14", 76: "ffd850", 100: "fff4b8" },
             heat,
             0.8,
         );

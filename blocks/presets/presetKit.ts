@@ -33,6 +33,7 @@ export interface Recipe {
     create(kit: PresetKit): Look;
 }
 
+// Stock blocks, as functions.
 export const add = (left: Feed, right: Feed): Wire => wire(new AddBlock("add"), { left, right }).output;
 export const multiply = (left: Feed, right: Feed): Wire => wire(new MultiplyBlock("multiply"), { left, right }).output;
 export const mix = (left: Feed, right: Feed, gradient: Feed): Wire => wire(new LerpBlock("mix"), { left, right, gradient }).output;
@@ -58,7 +59,7 @@ export class PresetKit {
         private readonly lit: boolean,
     ) {}
 
-    /** A number for the artist. */
+    /** A value for the artist to turn. */
     knob(name: string, initial: number | Color3, min = 0, max = 1): Wire {
         const output = value(name, initial);
         this.knobs.push(Object.assign(output.ownerBlock, { min, max, convertToLinearSpace: this.lit && initial instanceof Color3 }));
@@ -134,9 +135,11 @@ export class PresetKit {
         const [x, y, z] = direction.map((gain, axis) => {
             const vector = Vector4.FromArray([0, 1, 2, 3].map((i) => (i === axis ? gain / this.scale : 0)));
             const scaled = wire(new TransformBlock("axis"), { vector, transform: this.mesh.world });
-            scaled.target = NodeMaterialBlockTargets.Vertex;
             return wire(new LengthBlock("scaling"), { value: scaled.output }).output;
         });
-        return dot(this.mesh.position, wire(new VectorMergerBlock("direction"), { x, y, z }).xyzOut);
+        const distance = dot(this.mesh.position, wire(new VectorMergerBlock("direction"), { x, y, z }).xyzOut);
+        // So it takes only one of WebGPU's sixteen varyings.
+        distance.ownerBlock.target = NodeMaterialBlockTargets.Vertex;
+        return distance;
     }
 }

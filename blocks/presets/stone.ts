@@ -28,7 +28,7 @@ export const marble: Recipe = {
             true,
         );
         const hairlines = kit.ramp("hairlines", crack, { 38: "fff", 48.5: "e4e5e8", 50: "8e9198", 51: "f2f2f2", 56: "fff" });
-        const stone = kit.ramp("stone", cloud, { 10: "c9cacd", 40: "e6e5e300", 65: "f0eeea", 90: "f4f1eb" });
+        const stone = kit.ramp("stone", cloud, { 10: "bcbdc1", 40: "dad9d800", 65: "e4e3e0", 90: "e9e7e2" });
         const color = multiply(mix(stone.rgb, multiply(stone.rgb, hairlines.rgb), stone.a), veins.rgb);
         return { color, bump: kit.bump(undefined, 0, 0, kit.knob("roughness", 0.12)) };
     },
@@ -97,9 +97,9 @@ export const sand: Recipe = {
         kit.warp(ripples, "warpV", dunes, 0.04);
         const shade = kit.ramp("sand", blend(grains, ripples, 0.35), {
             0: "4a3824",
-            22: "ac8858",
-            50: "c9a574",
-            78: "d8ba8c",
+            22: "a4845c",
+            50: "c2a37c",
+            78: "d4ba96",
             100: "fff6e0",
         });
         // The slope eases off toward a crest, which crumbles into grains.

@@ -1,5 +1,5 @@
 // Runs in the page: the pictures of the presets, each as a JPEG data URL.
-import { CreateSphere, Scene, ShadowGenerator, Color3, Vector3 } from "@babylonjs/core";
+import { Color3, CreateSphere, CreateTorusKnot, PointLight, Scene, ShadowGenerator, SpotLight, Vector3 } from "@babylonjs/core";
 import { createPresetMaterial, NOISE_PRESETS } from "babylon-anisotropic-noise";
 import { BACKGROUND, createStudio, photograph, VIEWS } from "./studio.js";
 
@@ -38,42 +38,56 @@ export async function drawGallery() {
 }
 
 /** Preset, x, z and radius. */
-const STILL_LIFE = [
-    ["marble", -1.15, 0, 1.15],
-    ["rust", 1.3, 0.35, 1.15],
-    ["terrain", -3.7, 1.2, 1.1],
-    ["water", 3.95, 1.3, 1.05],
-    ["brushed-metal", 0.12, -1.75, 0.55],
-    ["granite", -2.65, -1.45, 0.58],
-    ["leather", 2.65, -1.4, 0.58],
-    ["fabric", -4.4, -0.9, 0.5],
-    ["sand", 4.35, -0.85, 0.48],
-    ["flames", 0, 4.6, 2.1],
+const BALLS = [
+    ["rust", -2.75, 0.3, 1.15],
+    ["terrain", 2.75, 0.3, 1.15],
+    ["flames", -5.15, 3, 1.4],
+    ["water", 5.05, 2.2, 1.15],
+    ["brushed-metal", -1.45, -2, 0.55],
+    ["granite", 1.5, -2, 0.55],
+    ["leather", 3.85, -1.5, 0.56],
+    ["fabric", -3.95, -1.5, 0.56],
 ];
 
-/** The README's picture: balls on a wooden floor that runs into the dark. */
+/** The README's picture: a still life on a wooden floor that runs into the dark. */
 export async function drawHero(width = 1600, height = 640) {
     const { scene, sun, floor } = createStudio();
-    Object.assign(scene, { fogMode: Scene.FOGMODE_EXP2, fogDensity: 0.022, fogColor: Color3.FromHexString(BACKGROUND) });
-    Object.assign(sun, { intensity: 3, position: sun.direction.scale(-12), autoCalcShadowZBounds: true });
-    scene.environmentIntensity = 0.5;
-    const shadows = Object.assign(new ShadowGenerator(1024, sun), {
-        useContactHardeningShadow: true,
-        contactHardeningLightSizeUVRatio: 0.08,
-        normalBias: 0.02,
+    Object.assign(scene, { fogMode: Scene.FOGMODE_EXP2, fogDensity: 0.01, environmentIntensity: 0.42 });
+    scene.fogColor = Color3.FromHexString("#0b0c10");
+    scene.clearColor = scene.fogColor.toColor4();
+    sun.dispose();
+    const lamp = new SpotLight("lamp", new Vector3(-9, 13, -6), new Vector3(10, -13, 6.3), 1.3, 1, scene);
+    Object.assign(lamp, { intensity: 850, diffuse: new Color3(1, 0.96, 0.9), shadowMinZ: 8, shadowMaxZ: 30 });
+    const shadows = new ShadowGenerator(1024, lamp);
+    Object.assign(shadows, { useContactHardeningShadow: true, contactHardeningLightSizeUVRatio: 0.05, normalBias: 0.03, bias: 0.001 });
+
+    const glow = Object.assign(new PointLight("glow", Vector3.Zero(), scene), {
+        diffuse: new Color3(1, 0.35, 0.05),
+        intensity: 14,
+        shadowMaxZ: 30,
     });
-    floor.material = createPresetMaterial(scene, "wood", { scale: 1.6 });
-    floor.receiveShadows = true;
-    const balls = STILL_LIFE.map(([name, x, z, radius]) => {
+    const glowShadows = Object.assign(new ShadowGenerator(512, glow), { usePoissonSampling: true, bias: 0.004 });
+
+    const dress = (mesh, name, scale) => {
+        Object.assign(mesh, { material: createPresetMaterial(scene, name, { scale }), receiveShadows: true });
+        if (name === "flames") glow.position = mesh.position;
+        else if (mesh !== floor) for (const generator of [shadows, glowShadows]) generator.addShadowCaster(mesh);
+        return mesh;
+    };
+    // The environment casts no shadows, and would light the floor to the horizon.
+    dress(floor, "wood", 1.7).material.getBlockByName("PBR").environmentIntensity = 0.1;
+    const knot = CreateTorusKnot("knot", { radius: 0.82, tube: 0.36, radialSegments: 256, tubularSegments: 64 }, scene);
+    knot.rotation.z = -Math.PI / 2;
+    knot.bakeCurrentTransformIntoVertices().position.set(0, -knot.getBoundingInfo().minimum.y, 0.6);
+    const balls = BALLS.map(([name, x, z, radius]) => {
         const ball = CreateSphere(name, { diameter: 2 * radius, segments: 64 }, scene);
-        Object.assign(ball, { position: new Vector3(x, radius, z), receiveShadows: true });
-        ball.material = createPresetMaterial(scene, name, { scale: radius });
-        if (name !== "flames") shadows.addShadowCaster(ball);
-        return ball;
+        ball.position.set(x, radius, z);
+        return dress(ball, name, Math.max(radius, 0.8));
     });
-    const view = { from: [0, 3, -12], to: [0, 1.3, 0], fov: 0.37 };
-    const canvas = await photograph(scene, [floor, ...balls], view, width, height);
-    const file = canvas.toDataURL("image/jpeg", 0.88);
+    const meshes = [floor, dress(knot, "marble", 1), ...balls];
+    const view = { from: [0, 3.6, -12], to: [0, 1.25, 0], fov: 0.37 };
+    await photograph(scene, meshes, view, 16);
+    const file = (await photograph(scene, meshes, view, width, height)).toDataURL("image/jpeg", 0.88);
     scene.getEngine().dispose();
     return { "docs/images/hero.jpg": file };
 }
