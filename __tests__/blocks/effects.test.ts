@@ -22,7 +22,7 @@ test.each([
     { shape: "turbulence" },
     { shape: "ridged", lacunarity: 2.7 },
     { shape: "billow", orientations: 8 },
-    { octaves: 16, persistence: 1.2, frequency: 0.02 },
+    { octaves: 16, persistence: 1.2, frequency: 0.3 },
     { octaves: 2.5, persistence: 0 },
     {
         spectrum: [

@@ -46,7 +46,12 @@ export class NoiseBumpBlock extends NoiseBlock {
         const reflection = state.sharedData.nodeMaterial.getBlockByPredicate((block) => block.getClassName() === "ReflectionBlock");
         const matrix = (reflection as ReflectionBlock | null)?._reflectionMatrixName;
         const alias = `let ${matrix} = uniforms.${matrix};\n`;
-        if (matrix && state.shaderLanguage === ShaderLanguage.WGSL && !state.compilationString.includes(alias)) {
+        if (
+            matrix &&
+            state.uniforms.includes(matrix) &&
+            state.shaderLanguage === ShaderLanguage.WGSL &&
+            !state.compilationString.includes(alias)
+        ) {
             state.compilationString += alias;
         }
         return super._buildBlock(state);
