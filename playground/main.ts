@@ -8,6 +8,7 @@ import { create, find } from "./ui/dom.js";
 import { addEditorDock, closeEditor } from "./ui/editorDock.js";
 import { addExportButtons } from "./ui/exportButtons.js";
 import { addGallery } from "./ui/gallery.js";
+import { addGestures } from "./ui/gestures.js";
 import { addLookTab } from "./ui/lookTab.js";
 import { addMappingNote } from "./ui/mappingNote.js";
 import { addMenus } from "./ui/menus.js";
@@ -37,6 +38,7 @@ const store = new Store(FIRST_STATE, show, report);
 for (const add of [
     addMenus,
     addGallery,
+    addGestures,
     addDivider,
     addMappingNote,
     addPaintTool,
@@ -52,16 +54,11 @@ for (const add of [
     add(store);
 }
 
-store.subscribe((_, { stage }) => {
-    window.onpointerdown = window.onpointerup = window.onpointercancel = ({ type }): void => stage.setDragging(type === "pointerdown");
-});
-
 addEventListener(
     "hashchange",
     guarded(async () => {
         const linked = await readLink(location.hash);
-        closeEditor();
-        await store.update(linked);
+        if (await closeEditor()) await store.update(linked);
     }),
 );
 

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { PNG } from "pngjs";
 import { channel, dataPath, describeWithData, deviation, mean, rmsDifference } from "../support/index.js";
-import { choose, click, drag, drop, follow, messageOf, picture, roughness, unlit } from "./drive.js";
+import { choose, click, drag, drop, follow, linkTo, messageOf, picture, roughness, unlit } from "./drive.js";
 import { openPlayground, settle } from "./openPlayground.js";
 
 const WHOLE = [0.05, 0.25, 0.9, 0.55];
@@ -16,12 +16,12 @@ const BRIGHT = {
     frequency: 12,
 };
 
-const gltf = (uri) =>
+const gltf = (uri, mode = 4) =>
     JSON.stringify({
         asset: { version: "2.0" },
         scenes: [{ nodes: [0] }],
         nodes: [{ mesh: 0 }],
-        meshes: [{ primitives: [{ attributes: { POSITION: 0 }, material: 0 }] }],
+        meshes: [{ primitives: [{ attributes: { POSITION: 0 }, material: 0, mode }] }],
         materials: [{ pbrMetallicRoughness: { baseColorTexture: { index: 0 } } }],
         textures: [{ source: 0 }],
         images: [{ uri: "left-behind.png" }],
@@ -160,6 +160,12 @@ describeWithData("real files", () => {
         }
     });
 
+    test("other people's graphs open, with whichever of Babylon's blocks they use", async () => {
+        await drop(page, dataPath("graphs", "planetShaderGreybox.json"));
+        expect([await messageOf(page), await page.locator("#look-name").textContent()]).toEqual(["", "planetShaderGreybox"]);
+        await click(page, "#gallery >> text=Plain noise");
+    });
+
     test("an animation plays", async () => {
         await drop(page, dataPath("models", "RiggedFigure.glb"));
         const before = await picture(page, WHOLE);
@@ -178,12 +184,22 @@ describeWithData("real files", () => {
     });
 });
 
-test("WebGPU draws what WebGL2 does, split and painted too", async () => {
-    await follow(page, unlit("floor", {}, "filter"));
-    const before = await picture(page, WHOLE);
-    await choose(page, "Engine", "WebGPU");
-    expect(await page.evaluate(() => !!document.querySelector("#view canvas").getContext("webgpu"))).toBe(true);
-    expect(rmsDifference(await picture(page, WHOLE), before)).toBeLessThan(0.2 * deviation(before));
-    await follow(page, unlit("suzanne", BRIGHT));
-    expect(await comb([0.35, 0.4], [0.65, 0.4], [0.45, 0.35, 0.1, 0.1])).toBeGreaterThan(1.5);
+describe("WebGPU", () => {
+    afterEach(() => expect(page.warnings.filter((text) => /WebGPU|WGSL/.test(text))).toEqual([]));
+
+    test("it draws what WebGL2 does: lit, and split", async () => {
+        await follow(page, linkTo({ look: { source: "options", values: { octaves: 2 } }, model: "floor", split: "filter" }));
+        const before = await picture(page, WHOLE);
+        await choose(page, "Engine", "WebGPU");
+        expect(await page.evaluate(() => !!document.querySelector("#view canvas").getContext("webgpu"))).toBe(true);
+        expect(rmsDifference(await picture(page, WHOLE), before)).toBeLessThan(0.2 * deviation(before));
+    });
+
+    test("a triangle fan, which it lacks, is drawn and painted", async () => {
+        await follow(page, unlit("trapezoid", BRIGHT));
+        const fan = [0, 1, 2, 5, 5, 5].flatMap((corner) => QUAD.slice(3 * corner, 3 * corner + 3));
+        await drop(page, ["fan.gltf", gltf("fan.bin", 6)], ["fan.bin", Buffer.from(Float32Array.from(fan).buffer)]);
+        await expectNoiseOn("fan.gltf");
+        expect(await comb([0.3, 0.5], [0.7, 0.5])).toBeGreaterThan(2);
+    });
 });

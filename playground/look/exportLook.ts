@@ -1,4 +1,5 @@
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { toStockGraph } from "babylon-anisotropic-noise";
 import { type GraphControl, graphControls } from "./graphControls.js";
@@ -58,7 +59,7 @@ export function lookAsGraph(look: Look, scene: Scene): Promise<string> {
     return withMaterial(look, scene, (material) => JSON.stringify(material.serialize(), null, 2));
 }
 
-/** The look's graph in Babylon's own blocks. */
-export function lookAsStockGraph(look: Look, scene: Scene): Promise<string> {
-    return withMaterial(look, scene, async (material) => JSON.stringify(await toStockGraph(material), null, 2));
+/** The look's graph in Babylon's own blocks, with the mapping and UV scale of `mesh`. */
+export function lookAsStockGraph(look: Look, mesh: Mesh): Promise<string> {
+    return withMaterial(look, mesh.getScene(), async (material) => JSON.stringify(await toStockGraph(material, mesh), null, 2));
 }

@@ -63,6 +63,8 @@ async function createSource(look: Look, scene: Scene): Promise<NodeMaterial> {
         }
         return value;
     });
+    // Importing Babylon's blocks registers them.
+    await import("@babylonjs/core/Materials/Node/Blocks/index.js");
     return loadNoiseGraph(look.graph, scene);
 }
 
@@ -93,17 +95,17 @@ export async function createMaterial(look: Look, scene: Scene, ...changes: ((mat
     }
 }
 
-/** Takes a material from one look to another without a recompile, and says whether that was possible. */
+/** Takes a material to a look that differs in one value without a recompile, and says whether that was possible. A copy is built anew. */
 export function patchMaterial(material: NodeMaterial, from: Look, to: Look): boolean {
     const origin = (look: Look): unknown => (look.source === "graph" ? look.graph : look.source === "preset" && look.name);
     const changed = Object.keys({ ...from.values, ...to.values }).filter((id) => from.values[id] !== to.values[id]);
-    if (origin(from) !== origin(to) || changed.length > 1) return false;
-    return changed.every((id) => {
-        if (to.source === "options") return patchOption(material, id, from.values, to.values);
-        const control = to.values[id] === undefined ? undefined : graphControls(material).find((candidate) => candidate.id === id);
-        if (control?.live) control.write(to.values[id]);
-        return control?.live;
-    });
+    if (origin(from) !== origin(to) || changed.length !== 1) return from === to;
+    const [id] = changed;
+
+    if (to.source === "options") return patchOption(material, id, from.values, to.values);
+    const control = to.values[id] === undefined ? undefined : graphControls(material).find((candidate) => candidate.id === id);
+    if (control?.live) control.write(to.values[id]);
+    return !!control?.live;
 }
 
 /** The controls of a look, whose material this is. */

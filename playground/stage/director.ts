@@ -4,7 +4,7 @@ import { followPaint, switchOff } from "../look/variants.js";
 import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { loadModel, type Model, type Progress } from "./model.js";
-import { clearPaint } from "./paint.js";
+import { addBlankPaint, removePaint } from "./paint.js";
 import { Stage } from "./stage.js";
 
 /** A state, and the Babylon objects that show it. */
@@ -42,7 +42,7 @@ export class Director {
             else for (const changes of this.sides(state)) materials.push(await createMaterial(state.look, stage.scene, ...changes));
             // Sheets and open models are seen from both sides; what is see-through would show its own back.
             for (const material of materials) material.backFaceCulling &&= material.needAlphaBlending();
-            if (state.painted && !kept?.state.painted) clearPaint(model);
+            if (state.painted && !kept?.state.painted) addBlankPaint(model);
             stage.dress(model, materials);
             await stage.whenReady();
         } catch (error) {
@@ -50,7 +50,9 @@ export class Director {
             this.release({ stage, model, materials }, old);
             throw error;
         }
-        if (model !== kept?.model) stage.frame(model, this.host.clientWidth / this.host.clientHeight);
+        // A graph that was edited while painted still reads the paint.
+        if (kept?.state.painted && !state.painted) removePaint(kept.model);
+        if (model !== kept?.model) stage.frame(model);
         if (!kept) this.host.prepend(stage.canvas);
         this.view = { state, stage, model, materials };
         if (old) this.release(old, this.view);

@@ -4,6 +4,7 @@ import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { InstancedMesh } from "@babylonjs/core/Meshes/instancedMesh.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { PAINT_ATTRIBUTE } from "../look/variants.js";
+import { hasFaces } from "./drawMode.js";
 import type { Model } from "./model.js";
 import { refine } from "./refine.js";
 import type { Stage } from "./stage.js";
@@ -13,10 +14,13 @@ const PAINT_TRIANGLES = 32_000;
 
 const sourceOf = (mesh: AbstractMesh): Mesh => (mesh as InstancedMesh).sourceMesh ?? mesh;
 
-/** Gives a model blank paint. */
-export function clearPaint({ meshes, container }: Model): void {
-    // Bone indices and morphs cannot be interpolated, nor strips split.
-    const rigid = meshes.filter((mesh) => !mesh.skeleton && !mesh.morphTargetManager && !mesh.overrideRenderingFillMode);
+export function removePaint({ meshes }: Model): void {
+    for (const mesh of meshes) mesh.removeVerticesData(PAINT_ATTRIBUTE);
+}
+
+export function addBlankPaint({ meshes, container }: Model): void {
+    // Bone indices and morphs cannot be interpolated.
+    const rigid = meshes.filter((mesh) => !mesh.skeleton && !mesh.morphTargetManager && hasFaces(mesh));
     const triangles = (): number => meshes.reduce((sum, mesh) => sum + (mesh.getTotalIndices() || mesh.getTotalVertices()) / 3, 0);
     while (rigid.length > 0 && 4 * triangles() <= PAINT_TRIANGLES) rigid.forEach(refine);
     for (const mesh of meshes) mesh.setVerticesData(PAINT_ATTRIBUTE, new Float32Array(4 * mesh.getTotalVertices()), true, 4);
@@ -58,7 +62,7 @@ export class Stroke {
     ) {
         this.playing = model.container.animationGroups.filter((group) => group.isPlaying);
         for (const group of this.playing) group.pause();
-        for (const mesh of model.meshes) {
+        for (const mesh of model.meshes.filter(hasFaces)) {
             this.poses.set(mesh, mesh.getPositionData(true, true)!);
             if (mesh.skeleton || mesh.morphTargetManager) mesh.refreshBoundingInfo({ applySkeleton: true, applyMorph: true });
         }
@@ -89,12 +93,9 @@ export class Stroke {
         let world = hit.pickedMesh!.getWorldMatrix();
         if (hit.thinInstanceIndex >= 0) world = mesh.thinInstanceGetWorldMatrices()[hit.thinInstanceIndex].multiply(world);
 
-        const corners = [0, 1, 2].map((i) => {
-            const at = (mesh.overrideRenderingFillMode ? 1 : 3) * hit.faceId + i;
-            return mesh.getIndices()?.[at] ?? at;
-        });
-        const cornersOf = (positions: ArrayLike<number>): Vector3[] => corners.map((vertex) => Vector3.FromArray(positions, 3 * vertex));
-        const triangle = cornersOf(posed).map((corner) => Vector3.TransformCoordinates(corner, world));
+        const corners = [0, 1, 2].map((i) => 3 * hit.faceId + i).map((at) => mesh.getIndices()?.[at] ?? at);
+        const triangleIn = (positions: ArrayLike<number>): Vector3[] => corners.map((vertex) => Vector3.FromArray(positions, 3 * vertex));
+        const triangle = triangleIn(posed).map((corner) => Vector3.TransformCoordinates(corner, world));
 
         // The pointer's step, seen on the triangle's plane.
         const centre = hit.pickedPoint!;
@@ -102,12 +103,15 @@ export class Stroke {
         const sight = centre.subtract(camera.position);
         const across = camera.getDirection(new Vector3(dx, -dy, 0));
         const step = across.subtract(sight.scale(across.dot(normal) / sight.dot(normal)));
-        const direction = toRestPose(step, triangle, cornersOf(mesh.getVerticesData("position")!)).normalize();
+        const direction = toRestPose(step, triangle, triangleIn(mesh.getVerticesData("position")!)).normalize();
         if (!Number.isFinite(direction.length())) return;
 
         // On a coarse mesh the brush still reaches a vertex.
         const nearest = Math.min(...triangle.map((corner) => Vector3.Distance(corner, centre)));
-        const reach = Math.max((2 * radius * hit.distance * Math.tan(camera.fov / 2)) / canvas.clientHeight, 1.5 * nearest);
+        const reach = Math.max(
+            (2 * radius * hit.distance * Math.tan(camera.fov / 2)) / Math.min(canvas.clientWidth, canvas.clientHeight),
+            1.5 * nearest,
+        );
         const paint = mesh.getVerticesData(PAINT_ATTRIBUTE) as Float32Array;
         dab(paint, posed, world, centre, reach, direction);
         mesh.updateVerticesData(PAINT_ATTRIBUTE, paint);

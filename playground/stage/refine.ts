@@ -1,9 +1,10 @@
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import { cornersOf } from "./drawMode.js";
 
 /** Splits each triangle into four, interpolating every attribute. The surface stays where it is. */
 export function refine(mesh: Mesh): void {
     const count = mesh.getTotalVertices();
-    const corners = mesh.getTotalIndices() > 0 && !mesh.isUnIndexed ? mesh.getIndices()! : Array.from({ length: count }, (_, i) => i);
+    const corners = cornersOf(mesh);
     const midpoints = new Map<number, number>();
     const midpoint = (a: number, b: number): number => {
         const edge = Math.min(a, b) * count + Math.max(a, b);

@@ -4,11 +4,11 @@ import { CreateGroundVertexData } from "@babylonjs/core/Meshes/Builders/groundBu
 import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 
-/** Where the camera starts. Without a radius it frames the model, which is scaled to two units across. */
+/** Where the camera starts. Without a distance it frames the model, which is scaled to two units across. */
 export interface Viewpoint {
     readonly alpha: number;
     readonly beta: number;
-    readonly radius?: number;
+    readonly distance?: number;
     /** Of the point looked at. */
     readonly height?: number;
 }
@@ -61,7 +61,7 @@ export const SHAPES = {
         create: (scene) => CreateTorusKnot("torus knot", { radius: 0.55, tube: 0.19, radialSegments: 256, tubularSegments: 40 }, scene),
     },
     trapezoid: { label: "Trapezoid", viewpoint: { alpha: Math.PI / 2, beta: Math.PI / 2 }, create: createTrapezoid },
-    floor: { label: "Floor", viewpoint: { alpha: -1.3, beta: 1.4, radius: 3, height: 0.3 }, create: createFloor },
+    floor: { label: "Floor", viewpoint: { alpha: -1.3, beta: 1.4, distance: 3, height: 0.3 }, create: createFloor },
 } satisfies Record<string, Shape>;
 
 export type ShapeName = keyof typeof SHAPES;

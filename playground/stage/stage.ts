@@ -14,7 +14,9 @@ import type { State } from "../state/state.js";
 import lighting from "./lighting.env?url";
 import type { Model } from "./model.js";
 
+/** Across the view's shorter side. */
 const FIELD_OF_VIEW = 0.6;
+const MARGIN = 1.12;
 const MAX_PIXEL_RATIO = 2;
 const READY_TIMEOUT_MS = 60_000;
 /** A frame that takes longer makes dragging a chore. */
@@ -136,17 +138,13 @@ export class Stage {
         this.invalidate();
     }
 
-    /** Puts the camera where a model is best seen, in a view of this width over height. */
-    frame({ viewpoint, size }: Model, aspect: number): void {
-        const breadth = Math.max(size.x, size.z);
-        const height = Math.max(size.y, breadth / Math.min(aspect, 1.5));
-        // With a margin, and room for the side that is nearer.
-        const distance = (0.55 * height) / Math.tan(FIELD_OF_VIEW / 2) + 0.35 * breadth;
+    /** Puts the camera where a model is best seen. */
+    frame({ viewpoint, radius }: Model): void {
         this.camera.setTarget(new Vector3(0, viewpoint.height ?? 0, 0));
         Object.assign(this.camera, {
             alpha: viewpoint.alpha,
             beta: viewpoint.beta,
-            radius: viewpoint.radius ?? distance,
+            radius: viewpoint.distance ?? (MARGIN * radius) / Math.sin(FIELD_OF_VIEW / 2),
         });
     }
 
@@ -213,6 +211,8 @@ export class Stage {
         this.stale = false;
         this.camera.inertia = isSlow ? 0 : INERTIA;
         if (level === sharp) this.timedSince = performance.now();
+        const isUpright = this.canvas.clientWidth < this.canvas.clientHeight;
+        this.camera.fovMode = isUpright ? TargetCamera.FOVMODE_HORIZONTAL_FIXED : TargetCamera.FOVMODE_VERTICAL_FIXED;
         engine.setHardwareScalingLevel(level);
         engine.beginFrame();
         scene.render();

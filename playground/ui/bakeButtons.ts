@@ -1,7 +1,8 @@
 import { type BakedMaps, bakeMesh, bakeTile, encodePng } from "babylon-anisotropic-noise";
 import { fileNameOf } from "../look/look.js";
 import type { PageStore, View } from "../stage/director.js";
-import { hasFaces, type Progress } from "../stage/model.js";
+import { hasFaces } from "../stage/drawMode.js";
+import type { Progress } from "../stage/model.js";
 import { find, saveFile } from "./dom.js";
 import { guarded, runJob, say } from "./notices.js";
 

@@ -1,16 +1,16 @@
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
-import { type NoiseEditor, openNoiseEditor } from "babylon-anisotropic-noise";
+import { openNoiseEditor } from "babylon-anisotropic-noise";
 import { titleOf } from "../look/look.js";
 import type { PageStore } from "../stage/director.js";
 import { find } from "./dom.js";
 import { guarded, runJob } from "./notices.js";
 
-const dock = find("#editor");
-let editor: NoiseEditor | undefined;
+/** Set while the editor is open. */
+let finish: (() => Promise<boolean>) | undefined;
 
-/** Closes the editor, if it is open. Its edits become the look. */
-export function closeEditor(): void {
-    editor?.close();
+/** Closes the editor, if it is open, and makes its edits the look. False if they do not build: the editor then stays open. */
+export async function closeEditor(): Promise<boolean> {
+    return finish?.() ?? true;
 }
 
 const blocksOf = (material: NodeMaterial): string => JSON.stringify(material.serialize().blocks);
@@ -27,31 +27,36 @@ async function openEditor(store: PageStore): Promise<void> {
     const [material] = materials;
     const before = blocksOf(material);
     const setOpen = (open: boolean): void => {
-        dock.hidden = !open;
+        find("#editor").hidden = !open;
         stage.watching = open;
-    };
-    const onClose = (): void => {
-        editor = undefined;
-        setOpen(false);
-        if (blocksOf(material) === before) return;
-        void store.update({ look: { source: "graph", name: titleOf(state.look), graph: material.serialize(), values: {} } });
+        finish = undefined;
     };
     setOpen(true);
     try {
-        editor = await openNoiseEditor(material, { NodeEditor, hostElement: find("#editor-host"), onClose });
+        const editor = await openNoiseEditor(material, { NodeEditor, hostElement: find("#editor-host"), onClose: () => setOpen(false) });
+        // A new look replaces the material, and that closes its editor.
+        finish = async (): Promise<boolean> => {
+            if (blocksOf(material) !== before) {
+                return store.update({ look: { source: "graph", name: titleOf(state.look), graph: material.serialize(), values: {} } });
+            }
+            editor.close();
+            return true;
+        };
     } catch (error) {
         setOpen(false);
         throw error;
     }
 }
 
-/** "Edit graph": Babylon's Node Material Editor, under the picture. */
+/** "Edit graph": Babylon's Node Material Editor, next to the picture. */
 export function addEditorDock(store: PageStore): void {
-    const [open, done] = [find<HTMLButtonElement>("#edit"), find<HTMLButtonElement>("#edit-done")];
+    const buttons = ["#edit", "#edit-done", "#edit-discard"].map((selector) => find<HTMLButtonElement>(selector));
+    const [open, done, discard] = buttons;
     open.onclick = async (): Promise<void> => {
-        open.disabled = done.disabled = true;
+        for (const button of buttons) button.disabled = true;
         await guarded(openEditor)(store);
-        open.disabled = done.disabled = false;
+        for (const button of buttons) button.disabled = false;
     };
-    done.onclick = closeEditor;
+    done.onclick = guarded(closeEditor);
+    discard.onclick = guarded(() => store.update({ look: { ...store.state.look } }));
 }

@@ -1,6 +1,7 @@
 import { lookAsCode, lookAsGraph, lookAsStockGraph } from "../look/exportLook.js";
 import { fileNameOf } from "../look/look.js";
 import type { PageStore, View } from "../stage/director.js";
+import { hasFaces } from "../stage/drawMode.js";
 import { writeLink } from "../state/link.js";
 import { find, saveFile } from "./dom.js";
 import { guarded, say } from "./notices.js";
@@ -35,6 +36,6 @@ export function addExportButtons(store: PageStore): void {
     addCopy("#copy-graph", "the graph", graph);
     addCopy("#copy-link", "the link", async ({ state }) => location.origin + location.pathname + (await writeLink(state)));
     addSave("#save-graph", ".json", graph);
-    addSave("#save-stock", ".stock.json", ({ state, stage }) => lookAsStockGraph(state.look, stage.scene));
+    addSave("#save-stock", ".stock.json", ({ state, model }) => lookAsStockGraph(state.look, model.meshes.find(hasFaces)!));
     store.subscribe(() => (copied.hidden = true));
 }

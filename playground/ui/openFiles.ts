@@ -27,7 +27,7 @@ async function openFiles(store: PageStore, files: File[]): Promise<void> {
     if (!main && !graph && !photo) {
         throw new Error(`${files[0]?.name ?? "An empty folder"} is not a model (glb, glTF, OBJ, STL), a graph (JSON) or a photo.`);
     }
-    closeEditor();
+    if (!(await closeEditor())) return;
     if (main && !(await store.update({ model: { main, others: files } }))) return;
     if (graph)
         await store.update({ look: { source: "graph", name: graph.name.replace(GRAPH, ""), graph: await readGraph(graph), values: {} } });
