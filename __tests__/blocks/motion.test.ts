@@ -133,9 +133,14 @@ test("a skinned, morphed, instanced mesh with tangents, colours and two UV sets 
     expect(rmsDifference(webgl, webgpu)).toBeLessThan(0.03);
 });
 
-test.each(ENGINES)("the lit graph takes shadows and fog on %s", async (kind) => {
+test.each(
+    ENGINES.flatMap((kind) => [
+        [kind, "ShadowGenerator"],
+        [kind, "CascadedShadowGenerator"],
+    ]),
+)("on %s the lit graph takes fog, and shadows from a %s", async (kind, generator) => {
     const [lit, shadowed, fogged] = await page.evaluate(
-        (kind) =>
+        ([kind, generator]) =>
             Entry.inScene(kind, async (scene) => {
                 const wall = Entry.createSquare(scene);
                 Entry.cover(scene, { lit: true });
@@ -143,8 +148,8 @@ test.each(ENGINES)("the lit graph takes shadows and fog on %s", async (kind) => 
                 Object.assign(light, { intensity: 3, position: new BABYLON.Vector3(0, 0, -20), shadowMinZ: 1, shadowMaxZ: 30 });
                 const blocker = BABYLON.CreateBox("blocker", { size: 4 }, scene);
                 blocker.position.z = -10;
-                new BABYLON.ShadowGenerator(128, light).addShadowCaster(blocker);
-                Entry.lookAt(scene, [0.5, 0.5, 0], 1);
+                Object.assign(scene.activeCamera, { position: new BABYLON.Vector3(0.5, 0.5, -1), minZ: 0.1, maxZ: 5 });
+                new BABYLON[generator](128, light).addShadowCaster(blocker);
                 const draw = async () => (await Entry.readNoise(scene, 32)).n.map((value) => value / 6 + 0.5);
                 const images = [await draw()];
                 wall.receiveShadows = true;
@@ -152,7 +157,7 @@ test.each(ENGINES)("the lit graph takes shadows and fog on %s", async (kind) => 
                 Object.assign(scene, { fogMode: BABYLON.Scene.FOGMODE_EXP, fogDensity: 50, fogColor: new BABYLON.Color3(0.8, 0, 0) });
                 return [...images, await draw()];
             }),
-        kind,
+        [kind, generator],
     );
     expect(mean(lit)).toBeGreaterThan(0.4);
     expect(mean(shadowed)).toBeLessThan(0.02);

@@ -165,3 +165,23 @@ describe("toStockGraph", () => {
         },
     );
 });
+
+test("elbows and teleports leave the picture as it is", async () => {
+    const [direct, tidied] = await page.evaluate(async () => {
+        const adjust = (material) => {
+            const reroute = (port, entry, exit) => {
+                port.connectedPoint.disconnectFrom(port).connectTo(entry.input);
+                exit.output.connectTo(port);
+            };
+            const [entry, exit] = [new BABYLON.NodeMaterialTeleportInBlock("in"), new BABYLON.NodeMaterialTeleportOutBlock("out")];
+            entry.attachToEndpoint(exit);
+            reroute(material.getBlockByName("DistortionWeights").stretch, entry, exit);
+            const elbow = new BABYLON.ElbowBlock("elbow");
+            reroute(material.getBlockByName("SubbandSample").warpU, elbow, elbow);
+            return Entry.rebuild(material);
+        };
+        const options = { stretch: 3, warp: 0.1, frequency: 20 };
+        return [(await Entry.drawFlat("webgl2", options)).n, (await Entry.drawFlat("webgl2", options, { adjust })).n];
+    });
+    expect(rmsDifference(direct, tidied)).toBeLessThan(1e-4);
+});

@@ -1,5 +1,6 @@
 import type { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock.js";
 import type { NodeMaterialTeleportInBlock } from "@babylonjs/core/Materials/Node/Blocks/Teleport/teleportInBlock.js";
+import type { NodeMaterialTeleportOutBlock } from "@babylonjs/core/Materials/Node/Blocks/Teleport/teleportOutBlock.js";
 import { NodeMaterialSystemValues } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialSystemValues.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
@@ -9,15 +10,24 @@ import { NOISE_OPTIONS } from "../../src/options/optionTable.js";
 import type { ShaderHost } from "./shaderHost.js";
 import { float } from "./template.js";
 
-/** The output that feeds an input, seen through the editor's elbows, which only tidy a wire. */
+/** The output that feeds an input, seen through the editor's elbows and teleports, which only tidy a wire. */
 export function sourceOf(port: NodeMaterialConnectionPoint): NodeMaterialConnectionPoint | null {
-    const source = port.connectedPoint;
-    return source?.ownerBlock.getClassName() === "ElbowBlock" ? sourceOf(source.ownerBlock.inputs[0]) : source;
+    const block = port.sourceBlock;
+    const entry = block?.isTeleportOut
+        ? (block as NodeMaterialTeleportOutBlock).entryPoint
+        : block?.getClassName() === "ElbowBlock" && block;
+    return entry ? sourceOf(entry.inputs[0]) : port.connectedPoint;
 }
 
-/** The inputs that an output feeds, seen through elbows. */
+/** The inputs that an output feeds, seen the same way. */
 export function targetsOf(port: NodeMaterialConnectionPoint): NodeMaterialConnectionPoint[] {
-    return port.endpoints.flatMap((end) => (end.ownerBlock.getClassName() === "ElbowBlock" ? targetsOf(end.ownerBlock.outputs[0]) : end));
+    return port.endpoints.flatMap((end) => {
+        const block = end.ownerBlock;
+        const exits = block.isTeleportIn
+            ? (block as NodeMaterialTeleportInBlock).endpoints
+            : block.getClassName() === "ElbowBlock" && [block];
+        return exits ? exits.flatMap((exit) => targetsOf(exit.outputs[0])) : end;
+    });
 }
 
 /** The InputBlock that feeds a port directly, if any. */
@@ -54,9 +64,7 @@ export function floatAt(host: ShaderHost, port: NodeMaterialConnectionPoint, unw
 export function feedsVertexOutput(block: NodeMaterialBlock, seen = new Set<NodeMaterialBlock>()): boolean {
     if (seen.has(block)) return false;
     seen.add(block);
-    const next = block.isTeleportIn
-        ? (block as NodeMaterialTeleportInBlock).endpoints
-        : block.outputs.flatMap((port) => port.connectedBlocks ?? []);
+    const next = block.outputs.flatMap(targetsOf).map((port) => port.ownerBlock);
     return block.getClassName() === "VertexOutputBlock" || next.some((other) => feedsVertexOutput(other, seen));
 }
 

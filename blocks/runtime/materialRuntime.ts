@@ -6,7 +6,7 @@ import type { NodeMaterialBuildStateSharedData } from "@babylonjs/core/Materials
 import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
-import { dropMissingAttributes } from "./missingAttributes.js";
+import { mendVertexShader } from "./mendVertexShader.js";
 import { SheetBank } from "./sheetBank.js";
 import type { SurfaceStage } from "./surfaceStage.js";
 
@@ -82,7 +82,7 @@ export class MaterialRuntime extends NodeMaterialBlock {
     }
 
     override replaceRepeatableContent(vertexState: NodeMaterialBuildState, defines: NodeMaterialDefines, mesh?: AbstractMesh): void {
-        if (mesh && vertexState.shaderLanguage === ShaderLanguage.WGSL) dropMissingAttributes(vertexState, defines, mesh);
+        if (mesh && vertexState.shaderLanguage === ShaderLanguage.WGSL) mendVertexShader(vertexState, defines, mesh);
     }
 
     /** First of the material's blocks, so that a frozen material's ramp can still change before any texture is bound. */

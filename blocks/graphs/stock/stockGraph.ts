@@ -1,13 +1,11 @@
 import { CustomBlock } from "@babylonjs/core/Materials/Node/Blocks/customBlock.js";
 import { ImageSourceBlock } from "@babylonjs/core/Materials/Node/Blocks/Dual/imageSourceBlock.js";
-import { NodeMaterialBlockConnectionPointTypes as Types } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockConnectionPointTypes.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
-import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import { EncodeArrayBufferToBase64 } from "@babylonjs/core/Misc/stringTools.js";
 import { encodePng } from "../../../src/image/png.js";
 import { NoiseBlock } from "../../common/noiseBlock.js";
-import { feedsVertexOutput, sourceOf } from "../../common/ports.js";
+import { feedsVertexOutput } from "../../common/ports.js";
 import type { Sheet } from "../../common/shaderHost.js";
 import type { Wire } from "../graphParts.js";
 import { StockHost } from "./stockHost.js";
@@ -97,14 +95,9 @@ export class StockGraph {
     async toJson(): Promise<object> {
         const json = this.material.serialize() as { blocks: SavedBlock[]; editorData: unknown };
         const byId = new Map(this.material.attachedBlocks.map((block) => [block.uniqueId, block]));
-        const isOurs = (block: NodeMaterialBlock | undefined): boolean =>
-            block instanceof NoiseBlock ||
-            (block?.getClassName() === "ElbowBlock" &&
-                block.inputs[0].type === Types.Object &&
-                isOurs(sourceOf(block.inputs[0])?.ownerBlock));
         for (const saved of json.blocks) {
             const block = byId.get(saved.id);
-            if (isOurs(block)) continue;
+            if (block instanceof NoiseBlock) continue;
             this.blocks.push(saved);
             block?.inputs.forEach(({ connectedPoint }, i) => {
                 if (connectedPoint?.ownerBlock instanceof NoiseBlock)
