@@ -13,7 +13,7 @@ export const flames: Recipe = {
         kit.warp(tongues, "warpU", draught, 0.045);
         // It cools with height, within bounds, so that a mesh far from its origin still shows flames.
         const cooling = wire(new ClampBlock("cooling"), { value: multiply(kit.along(0, 1, 0), -0.32) });
-        const heat = add(Object.assign(cooling, { minimum: -0.14, maximum: 0.35 }).output, kit.knob("heat", -0.05, -0.5, 0.5));
+        const heat = add(Object.assign(cooling, { minimum: -0.15, maximum: 0.35 }).output, kit.knob("heat", -0.075, -0.5, 0.5));
         // Premultiplied: a ramp is filtered channel by channel, which is then exact, and the fringes add light.
         const fire = kit.ramp(
             "fire",

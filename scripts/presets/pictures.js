@@ -57,21 +57,21 @@ export async function drawHero(width = 1600, height = 640) {
     scene.clearColor = scene.fogColor.toColor4();
     sun.dispose();
     const lamp = new SpotLight("lamp", new Vector3(-9, 13, -6), new Vector3(10, -13, 6.3), 1.3, 1, scene);
-    Object.assign(lamp, { intensity: 850, diffuse: new Color3(1, 0.96, 0.9), shadowMinZ: 8, shadowMaxZ: 30 });
+    Object.assign(lamp, { intensity: 950, diffuse: new Color3(1, 0.96, 0.9), shadowMinZ: 8, shadowMaxZ: 30 });
     const shadows = new ShadowGenerator(1024, lamp);
     Object.assign(shadows, { useContactHardeningShadow: true, contactHardeningLightSizeUVRatio: 0.05, normalBias: 0.03, bias: 0.001 });
 
     const glow = Object.assign(new PointLight("glow", Vector3.Zero(), scene), {
         diffuse: new Color3(1, 0.35, 0.05),
-        intensity: 14,
-        shadowMaxZ: 30,
+        intensity: 20,
+        range: 5.5,
+        falloffType: PointLight.FALLOFF_GLTF,
     });
-    const glowShadows = Object.assign(new ShadowGenerator(512, glow), { usePoissonSampling: true, bias: 0.004 });
 
     const dress = (mesh, name, scale) => {
         Object.assign(mesh, { material: createPresetMaterial(scene, name, { scale }), receiveShadows: true });
         if (name === "flames") glow.position = mesh.position;
-        else if (mesh !== floor) for (const generator of [shadows, glowShadows]) generator.addShadowCaster(mesh);
+        else if (mesh !== floor) shadows.addShadowCaster(mesh);
         return mesh;
     };
     // The environment casts no shadows, and would light the floor to the horizon.
@@ -86,7 +86,6 @@ export async function drawHero(width = 1600, height = 640) {
     });
     const meshes = [floor, dress(knot, "marble", 1), ...balls];
     const view = { from: [0, 3.6, -12], to: [0, 1.25, 0], fov: 0.37 };
-    await photograph(scene, meshes, view, 16);
     const file = (await photograph(scene, meshes, view, width, height)).toDataURL("image/jpeg", 0.88);
     scene.getEngine().dispose();
     return { "docs/images/hero.jpg": file };

@@ -7,7 +7,7 @@ export const BACKGROUND = "#1d212b";
 export const VIEWS = {
     ball: { from: [0, 1.6, -5.5], fov: 0.375 },
     near: { from: [0, 1.6, -5.5], to: [-0.2, 0.25, -0.95], fov: 0.09 },
-    floor: { from: [0, 1.2, -2], to: [-1.2, 0.3, 0.4], fov: 0.8 },
+    floor: { from: [0, 1.2, -2], to: [-1.7, 0.3, -4], fov: 0.8 },
 };
 
 /** A lit scene with a ball two units across and a floor to the horizon. */
