@@ -12,12 +12,11 @@ export interface ScaleWindow {
 export const SLIDING_WINDOW = 4;
 
 /**
- * A scale's share of a band, by the band's frequency over the scale's. The crossfade is linear in frequency where the
- * paper's is in its logarithm: that needs no `log` or `cos`, and keeps feature size steady between two scales.
+ * A scale's share of a band, by how near the band is, from 0 at the next scale to 1 at this one: nearly a quarter sine. Nearness is
+ * linear in frequency where the paper's is in its logarithm: that needs no `log`, and keeps feature size steady between two scales.
  */
-export function scaleShare(ratio: number): number {
-    const t = ratio < 1 ? 2 * ratio - 1 : 2 - ratio;
-    return t > 0 ? t * (1.57 - 0.57 * t * t) : 0;
+function scaleShare(nearness: number): number {
+    return nearness * (1.57 - 0.57 * nearness * nearness);
 }
 
 /** Section 3.1: subband weights that give one isotropic octave on a distorted surface. The CPU form of `distortionWeights.glsl`. */
@@ -34,8 +33,6 @@ export class DistortionWeights {
     private readonly projection?: Float64Array;
     /** The sampled directions, as the factors of a metric's three entries. */
     private readonly directions: Float64Array;
-    private readonly lengths: Float64Array;
-    private readonly targets: Float64Array;
 
     constructor(
         readonly orientations: number,
@@ -44,8 +41,6 @@ export class DistortionWeights {
         const samples = method === "heuristic" ? orientations : 2 * orientations;
         const angles = Array.from({ length: samples }, (_, n) => (Math.PI * n) / samples);
         this.directions = Float64Array.from(angles.flatMap((a) => [Math.cos(a) ** 2, Math.sin(2 * a), Math.sin(a) ** 2]));
-        this.lengths = new Float64Array(samples);
-        this.targets = new Float64Array(samples);
         this.weights = new Float64Array(SLIDING_WINDOW * orientations);
         this.covariance = Float64Array.from(lobeCovariance(orientations)[0]);
         if (method !== "heuristic") this.projection = Float64Array.from(lobeProjection(orientations).flat());
@@ -64,7 +59,7 @@ export class DistortionWeights {
         const m11 = metric[0];
         const m12 = metric[1];
         const m22 = metric[2];
-        const { directions, lengths, projection, weights, orientations } = this;
+        const { directions, projection, weights, orientations } = this;
         const count = window?.count ?? SLIDING_WINDOW;
         const sliding = !window || count === SLIDING_WINDOW;
         const mean = 1 / Math.sqrt(Math.sqrt(Math.max(m11 * m22 - m12 * m12, 1e-6 * m11 * m22, 1e-30)));
@@ -75,35 +70,34 @@ export class DistortionWeights {
         }
         const shortest = sliding ? mean / 2 : this.coarsest;
         const longest = sliding ? mean * 2 : shortest * (1 << (count - 1));
-        // `lengths` holds the paper's 1 / a: the surface length of a unit wave in each direction.
-        for (let n = 0; n < lengths.length; n++) {
+        const inverse = 1 / this.coarsest;
+        const samples = directions.length / 3;
+        for (let i = 0; i < weights.length; i++) weights[i] = 0;
+        let used = 0;
+        for (let n = 0; n < samples; n++) {
+            // The paper's 1 / a: the surface length of a unit wave in this direction. It lies between two scales.
             const squared = directions[3 * n] * m11 + directions[3 * n + 1] * m12 + directions[3 * n + 2] * m22;
-            lengths[n] = Math.min(1 / Math.sqrt(Math.max(squared, 1e-30)), longest);
-        }
-        let variance = 0;
-        for (let first = 0, inverse = 1 / this.coarsest; first < weights.length; first += orientations, inverse /= 2) {
-            const targets = projection ? this.targets : weights;
-            const offset = projection ? 0 : first;
-            let any = 0;
-            for (let n = 0; n < lengths.length; n++) {
-                const length = lengths[n];
-                // Four lobes overlap so much that they blur the gain. The root makes up for it, as least squares would.
-                const gain = lengths.length === 4 ? length * Math.sqrt(length) : length;
-                const share =
-                    first >= count * orientations
-                        ? 0
-                        : count > 1
-                          ? scaleShare((length > shortest ? length : shortest) * inverse) * gain
-                          : 1;
-                any += targets[offset + n] = share;
+            const length = count > 1 && squared * longest * longest > 1 ? 1 / Math.sqrt(squared) : longest;
+            const ratio = (length > shortest ? length : shortest) * inverse;
+            const scale = ratio < 2 ? 0 : ratio < 4 ? 1 : 2;
+            const above = ratio / (1 << scale) - 1;
+            // Four lobes overlap so much that they blur the gain. The root makes up for it, as least squares would.
+            const gain = samples === 4 ? length * Math.sqrt(length) : length;
+            const lower = gain * scaleShare(1 - above);
+            const upper = gain * scaleShare(above);
+            const first = scale * orientations;
+            used |= 3 << scale;
+            if (!projection) {
+                weights[first + n] = lower;
+                weights[first + orientations + n] = upper;
             }
             for (let i = 0; projection && i < orientations; i++) {
-                let weight = 0;
-                for (let n = 0; n < targets.length; n++) weight += projection[i * targets.length + n] * targets[n];
-                weights[first + i] = weight;
+                weights[first + i] += projection[i * samples + n] * lower;
+                weights[first + orientations + i] += projection[i * samples + n] * upper;
             }
-            if (any > 0) variance += this.varianceAt(first);
         }
+        let variance = 0;
+        for (let scale = 0; scale < count; scale++) if (used & (1 << scale)) variance += this.varianceAt(scale * orientations);
         const gain = 1 / Math.sqrt(variance);
         for (let i = 0; i < weights.length; i++) weights[i] *= gain;
     }

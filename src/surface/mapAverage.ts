@@ -8,58 +8,55 @@ const TANGENTS = 5;
 const WINDING = 11;
 const SLOT = 12;
 
-/** Adds one slot to another. Tangents of opposite UV windings would cancel, so those of the first winding are kept. */
-function addSlot(sums: Float64Array, to: number, terms: Float64Array, from: number): void {
-    sums[to] += terms[from];
-    sums[to + 1] += terms[from + 1];
-    sums[to + 2] += terms[from + 2];
-    sums[to + 3] += terms[from + 3];
-    sums[to + 4] += terms[from + 4];
-    if (sums[to + WINDING] * terms[from + WINDING] < 0 || terms[from + WINDING] === 0) return;
-    sums[to + 5] += terms[from + 5];
-    sums[to + 6] += terms[from + 6];
-    sums[to + 7] += terms[from + 7];
-    sums[to + 8] += terms[from + 8];
-    sums[to + 9] += terms[from + 9];
-    sums[to + 10] += terms[from + 10];
-    sums[to + WINDING] = terms[from + WINDING];
-}
-
 /**
  * Averages of triangles' maps, each in a slot of its own. Tangents cancel where UVs mirror or a surface curls, so it is the
  * metric that is averaged, its size apart from its shape; the tangents only give the result a direction in space.
  */
 export class MapAverages {
     private readonly sums: Float64Array;
-    private readonly term = new Float64Array(SLOT);
 
     constructor(count: number) {
         this.sums = new Float64Array(SLOT * count);
     }
 
-    /** Takes up a triangle, for `add`. Its weight falls with its stretch, so that a sliver cannot sway its neighbours. */
-    select({ area, uvArea, guu, guv, gvv, tangents }: Triangle): void {
-        const { term } = this;
+    /**
+     * Adds a triangle to its corners' slots. Its weight falls with its stretch, so that a sliver cannot sway its neighbours.
+     * Tangents of opposite UV windings would cancel, so a slot keeps those of the first winding that it meets.
+     */
+    addTriangle({ area, uvArea, guu, guv, gvv, tangents }: Triangle, a: number, b: number, c: number): void {
+        const { sums } = this;
         const scale = area / Math.abs(uvArea);
         const share = area / (guu + gvv);
-        term[WEIGHT] = share * scale;
-        term[LOG_SCALE] = share * scale * Math.log(scale);
-        term[SHAPE] = share * guu;
-        term[SHAPE + 1] = share * guv;
-        term[SHAPE + 2] = share * gvv;
+        const weight = share * scale;
+        const logScale = weight * Math.log(scale);
         const gain = share * Math.sqrt(scale);
-        for (let i = 0; i < 6; i++) term[TANGENTS + i] = gain * tangents[i];
-        term[WINDING] = uvArea < 0 ? -1 : 1;
-    }
-
-    /** Adds the selected triangle to a slot. */
-    add(slot: number): void {
-        addSlot(this.sums, SLOT * slot, this.term, 0);
+        const winding = uvArea < 0 ? -1 : 1;
+        for (let corner = 0; corner < 3; corner++) {
+            const at = SLOT * (corner === 0 ? a : corner === 1 ? b : c);
+            sums[at + WEIGHT] += weight;
+            sums[at + LOG_SCALE] += logScale;
+            sums[at + SHAPE] += share * guu;
+            sums[at + SHAPE + 1] += share * guv;
+            sums[at + SHAPE + 2] += share * gvv;
+            if (sums[at + WINDING] === -winding) continue;
+            sums[at + WINDING] = winding;
+            sums[at + TANGENTS] += gain * tangents[0];
+            sums[at + TANGENTS + 1] += gain * tangents[1];
+            sums[at + TANGENTS + 2] += gain * tangents[2];
+            sums[at + TANGENTS + 3] += gain * tangents[3];
+            sums[at + TANGENTS + 4] += gain * tangents[4];
+            sums[at + TANGENTS + 5] += gain * tangents[5];
+        }
     }
 
     /** Adds all that is in `other` to a slot. */
     merge(slot: number, other: number): void {
-        addSlot(this.sums, SLOT * slot, this.sums, SLOT * other);
+        const { sums } = this;
+        const to = SLOT * slot;
+        const from = SLOT * other;
+        sums[to + WINDING] ||= sums[from + WINDING];
+        const end = sums[to + WINDING] === sums[from + WINDING] ? WINDING : TANGENTS;
+        for (let i = 0; i < end; i++) sums[to + i] += sums[from + i];
     }
 
     /** Writes the triangular map `[r11, r12, r22]` that has a slot's mean metric. False, with the identity, if the slot is empty. */

@@ -7,9 +7,6 @@ export const RESIDUAL_TOLERANCE = 1.005;
 export class Residual {
     /** The paper's `T Tᵀ`, from the surface to the island's undistorted coordinates. */
     readonly metric = new Float64Array(3);
-    /** The least and the greatest surface length of a unit step in those coordinates. */
-    least = NaN;
-    greatest = NaN;
 
     private island = -1;
     /** That island's triangular map. */
@@ -38,13 +35,26 @@ export class Residual {
         const guv = metric[1];
         const gvv = metric[2];
         const inverse = 1 / Math.max(guu * gvv - guv * guv, 1e-14 * guu * gvv);
-        const xx = (metric[0] = (map[0] * map[0] * gvv - 2 * map[0] * map[1] * guv + map[1] * map[1] * guu) * inverse);
-        const xy = (metric[1] = map[2] * (map[1] * guu - map[0] * guv) * inverse);
-        const yy = (metric[2] = map[2] * map[2] * guu * inverse);
-        const spread = Math.sqrt(0.25 * (xx - yy) * (xx - yy) + xy * xy);
-        this.least = 1 / Math.sqrt(0.5 * (xx + yy) + spread);
-        this.greatest = 1 / Math.sqrt(Math.max(0.5 * (xx + yy) - spread, 1e-12));
+        metric[0] = (map[0] * map[0] * gvv - 2 * map[0] * map[1] * guv + map[1] * map[1] * guu) * inverse;
+        metric[1] = map[2] * (map[1] * guu - map[0] * guv) * inverse;
+        metric[2] = map[2] * map[2] * guu * inverse;
         return this;
+    }
+
+    /** The least surface length of a unit step in the island's coordinates. */
+    get least(): number {
+        return this.length(1);
+    }
+
+    /** The greatest such length. */
+    get greatest(): number {
+        return this.length(-1);
+    }
+
+    private length(side: number): number {
+        const { metric } = this;
+        const lean = 0.5 * (metric[0] - metric[2]);
+        return 1 / Math.sqrt(Math.max(metric[0] - lean + side * Math.sqrt(lean * lean + metric[1] * metric[1]), 1e-12));
     }
 
     /** Whether both lengths are within a factor of 1. */

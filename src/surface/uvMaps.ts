@@ -13,8 +13,7 @@ export function averageMaps(mesh: TriangleMesh, uvs: Float32Array, { wedges, isl
     const triangle = new Triangle(mesh);
     for (let first = 0; first < indices.length; first += 3) {
         if (!triangle.load(first) || !triangle.loadMap(first, uvs)) continue;
-        averages.select(triangle);
-        for (let corner = first; corner < first + 3; corner++) averages.add(wedges[indices[corner]]);
+        averages.addTriangle(triangle, wedges[indices[first]], wedges[indices[first + 1]], wedges[indices[first + 2]]);
     }
     for (let vertex = 0; vertex < vertexCount; vertex++) averages.merge(vertexCount + islandOf[vertex], vertex);
     return averages;
@@ -101,8 +100,8 @@ function residualRange(records: Float32Array, vertexCount: number): [number, num
     let greatest = 1;
     for (let vertex = 0; vertex < vertexCount; vertex++) {
         residual.atVertex(vertex);
-        if (residual.least < least) least = residual.least;
-        if (residual.greatest > greatest) greatest = residual.greatest;
+        least = Math.min(least, residual.least);
+        greatest = Math.max(greatest, residual.greatest);
     }
     return [least, greatest];
 }
