@@ -40,6 +40,8 @@ const umd = {
     name: "umd",
     target: ["web", "es2022"],
     entry: "./blocks/index.ts",
+    // Not webpack's own minifier: see the site's.
+    optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify, extractComments: false })] },
     externals: ({ request }, done) => done(null, BABYLON_IMPORT.test(request) ? "var BABYLON" : undefined),
     output: { path: here("dist"), filename: UMD_FILE, globalObject: "globalThis", library: { name: "AnisotropicNoise", type: "umd" } },
 };
