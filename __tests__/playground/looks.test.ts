@@ -170,7 +170,7 @@ describe("the split view", () => {
     test("compensation off squeezes the top of the trapezoid", async () => {
         await follow(page, unlit("trapezoid", { octaves: 1, frequency: 12 }, "compensation"));
         const stretch = async () => {
-            const pixels = await picture(page, [0.45, 0.2, 0.1, 0.14]);
+            const pixels = await picture(page, [0.45, 0.27, 0.1, 0.12]);
             return roughness(pixels, 1, 0) / roughness(pixels, 0, 1);
         };
 

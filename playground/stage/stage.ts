@@ -40,8 +40,6 @@ function isAnimated(material: NodeMaterial): boolean {
 export class Stage {
     readonly scene: Scene;
     readonly camera: ArcRotateCamera;
-    /** Draws every frame, for changes that come from outside: the editor's. */
-    watching = false;
 
     /** Sees what `camera` sees, in a render pass of its own, where meshes wear the split's other material. */
     private readonly leftCamera: TargetCamera;
@@ -200,7 +198,7 @@ export class Stage {
         if (engine.isDisposed) return;
         requestAnimationFrame(() => this.tick());
         if (!this.model || !this.canvas.clientHeight) return;
-        const isMoving = this.watching || this.model.container.animationGroups.some((group) => group.isPlaying) || isAnimated(materials[0]);
+        const isMoving = this.model.container.animationGroups.some((group) => group.isPlaying) || isAnimated(materials[0]);
         if (this.timedSince) this.slowFrames = performance.now() - this.timedSince > SLOW_FRAME_MS ? this.slowFrames + 1 : 0;
         this.timedSince = undefined;
         // One slow frame may have been a compile.

@@ -1,3 +1,4 @@
+import { Color4 } from "@babylonjs/core/Maths/math.color.js";
 import type { ColorStopInput } from "babylon-anisotropic-noise";
 import type { BindingParams, FolderApi } from "tweakpane";
 import type { Control } from "../look/control.js";
@@ -36,10 +37,7 @@ export function addControl(folder: FolderApi, { label, spec, value }: Control, s
     const button = (title: string, action: () => unknown): void => {
         folder.addButton({ label, title }).on("click", guarded(action)).element.title = spec.description;
     };
-    const bindTuple = (keys: string, params: BindingParams): void => {
-        const shown = Object.fromEntries((value as number[]).map((component, i) => [keys[i], component]));
-        bind(shown, params, (given) => Object.keys(shown).map((key) => short(given[key])));
-    };
+    const tuple = value as number[];
 
     switch (spec.kind) {
         case "number": {
@@ -56,10 +54,16 @@ export function addControl(folder: FolderApi, { label, spec, value }: Control, s
             return bind(value, { options: spec.choices.map((choice) => ({ text: String(choice), value: choice })) });
         case "boolean":
             return bind(value, {});
-        case "vector":
-            return bindTuple("xyzw", { picker: "inline", y: { inverted: true } });
-        case "color":
-            return bindTuple("rgba", { color: { type: "float" }, picker: "inline" });
+        case "vector": {
+            const shown = Object.fromEntries(tuple.map((component, i) => ["xyzw"[i], component]));
+            return bind(shown, { picker: "inline", y: { inverted: true } }, (given) =>
+                Object.keys(shown).map((axis) => short(given[axis])),
+            );
+        }
+        case "color": {
+            const shown = new Color4(...tuple).clampToRef(0, 1, new Color4()).toHexString(tuple.length === 3);
+            return bind(shown, { picker: "inline" }, (hex) => Color4.FromHexString(hex).asArray().slice(0, tuple.length).map(short));
+        }
         case "spectrum":
             return button(value ? "Redraw…" : "Draw…", () => showTab("spectrum-tab"));
         case "texture":

@@ -2,6 +2,7 @@ import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.j
 import { openNoiseEditor } from "babylon-anisotropic-noise";
 import { titleOf } from "../look/look.js";
 import type { PageStore } from "../stage/director.js";
+import type { Stage } from "../stage/stage.js";
 import { find } from "./dom.js";
 import { guarded, runJob } from "./notices.js";
 
@@ -14,6 +15,14 @@ export async function closeEditor(): Promise<boolean> {
 }
 
 const blocksOf = (material: NodeMaterial): string => JSON.stringify(material.serialize().blocks);
+
+/** The editor tells no one of most edits, so whatever the user does in it may be one. */
+function redrawOnEdits(stage: Stage, material: NodeMaterial): void {
+    const view = find<HTMLIFrameElement>("#editor iframe").contentWindow!;
+    for (const type of ["input", "change", "click", "keyup", "focusout"]) view.addEventListener(type, () => stage.invalidate(), true);
+    view.addEventListener("pointermove", ({ buttons }) => buttons && stage.invalidate(), true);
+    material.onBuildObservable.add(() => stage.invalidate());
+}
 
 async function openEditor(store: PageStore): Promise<void> {
     const { NodeEditor } = await runJob("Loading the editor", async ({ signal }) => {
@@ -28,12 +37,13 @@ async function openEditor(store: PageStore): Promise<void> {
     const before = blocksOf(material);
     const setOpen = (open: boolean): void => {
         find("#editor").hidden = !open;
-        stage.watching = open;
+
         finish = undefined;
     };
     setOpen(true);
     try {
         const editor = await openNoiseEditor(material, { NodeEditor, hostElement: find("#editor-host"), onClose: () => setOpen(false) });
+        redrawOnEdits(stage, material);
         // A new look replaces the material, and that closes its editor.
         finish = async (): Promise<boolean> => {
             if (blocksOf(material) !== before) {

@@ -47,6 +47,6 @@ export function addGallery(store: PageStore): void {
         if (chosen.button.ariaPressed === "true") return;
         for (const { button } of entries.values()) button.ariaPressed = String(button === chosen.button);
         const { left, right } = chosen.button.getBoundingClientRect();
-        gallery.scrollLeft += Math.min(left, 0) + Math.max(right - gallery.clientWidth, 0);
+        if (left < 0 || right > gallery.clientWidth) gallery.scrollLeft += (left + right - gallery.clientWidth) / 2;
     });
 }
