@@ -12,6 +12,7 @@ let page;
 beforeAll(async () => {
     await getSession({ cpuCompositing: true });
     page = await openPlayground({ viewport: { width: 800, height: 520 } });
+    await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
 });
 afterEach(() => expect([...page.errors.splice(0), ...page.blocked]).toEqual([]));
 
@@ -22,8 +23,9 @@ async function copy(what) {
     await showTab("export");
     await click(page, `#copy-${what}`);
     const text = await page.locator("#copied:visible").inputValue();
+    await page.locator("#message", { hasText: "Copied" }).getByLabel("Dismiss").dispatchEvent("click");
+    expect((await page.evaluate(() => navigator.clipboard.readText())).replaceAll("\r\n", "\n")).toBe(text);
     await showTab("look");
-    await page.getByLabel("Dismiss").click();
     return text;
 }
 
