@@ -16,6 +16,14 @@ test("stops are sorted, and repeated ones make a hard edge in the order given", 
     expect([rampColor(stops, -3).b, rampColor(stops, 3).b]).toEqual([0, 1]);
 });
 
+test.each([
+    ["#f00", 'stop 0 is "#f00"'],
+    [[0.5, "#f00"], 'stop 0 is [0.5,"#f00"]'],
+    [null, "stop 0 is null"],
+])("a stop given as %j is refused with the form that it needs", (stop, named) => {
+    expect(() => parseStops([stop])).toThrow(`Option "colors": ${named}; it must be an object { at, color }.`);
+});
+
 test("a repeating ramp blends from its last stop round to its first", () => {
     const stops = parseStops([
         { at: 0.25, color: "000" },

@@ -19,6 +19,7 @@ function isText(source: TextSource | object): source is TextSource {
  * mesh.material = await loadNoiseGraph(await file.arrayBuffer(), scene);
  */
 export async function loadNoiseGraph(source: TextSource | object, scene: Scene, rootUrl = ""): Promise<NodeMaterial> {
+    if (typeof scene?.getEngine !== "function") throw new TypeError("loadNoiseGraph takes the graph first, then a Scene.");
     const material = parseGraph(checkGraph(isText(source) ? readJson(source) : source, "graph"), scene, rootUrl);
     try {
         await new Promise((resolve, reject) => {

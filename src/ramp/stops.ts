@@ -45,8 +45,10 @@ export function parseStops(stops: unknown, name = "colors"): ColorStop[] {
         throw refuse("", stops, `a ramp of 1 to ${MAX_STOPS} stops { at, color }, never empty`);
     }
     return Array.from(stops, (stop: Record<string, unknown> | undefined, index): ColorStop => {
-        const color = parseColor(stop?.color);
-        if (!isFraction(stop?.at)) throw refuse(`: "at" of stop ${index}`, stop?.at, "a number from 0 to 1");
+        // Text and arrays have an `at` of their own, the method.
+        if (typeof stop !== "object" || !stop || Array.isArray(stop)) throw refuse(`: stop ${index}`, stop, "an object { at, color }");
+        const color = parseColor(stop.color);
+        if (!isFraction(stop.at)) throw refuse(`: "at" of stop ${index}`, stop.at, "a number from 0 to 1");
         if (!color) throw refuse(`: the colour of stop ${index}`, stop.color, `hex such as "#rrggbb", or a Color3 or Color4 within 0 to 1`);
         return { at: stop.at, color };
     }).sort((a, b) => a.at - b.at);

@@ -57,6 +57,14 @@ describe.each(ENGINES)("loadNoiseGraph on %s", (kind) => {
         expect(ports).toBe(3);
     });
 
+    test("names the order of its arguments when the scene is first, or missing", async () => {
+        const errors = await page.evaluate(
+            (saved) => Promise.all([[scene, saved], [saved]].map((given) => AnisotropicNoise.loadNoiseGraph(...given).catch(String))),
+            saved,
+        );
+        expect(errors).toEqual(Array(2).fill("TypeError: loadNoiseGraph takes the graph first, then a Scene."));
+    });
+
     test("leaves the caller's object as it was", async () => {
         const graph = changed("", { editorData: { locations: [{ blockId: JSON.parse(saved).blocks[0].id, x: 1, y: 2 }] } });
         expect(await page.evaluate((graph) => AnisotropicNoise.loadNoiseGraph(graph, scene).then(() => graph), graph)).toEqual(graph);
