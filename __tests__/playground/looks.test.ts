@@ -62,6 +62,21 @@ describe("presets", () => {
     });
 });
 
+test("a control that has no effect yet says what it needs, until that is on", async () => {
+    const needsOf = (label) => page.locator("#controls .tp-lblv_l", { hasText: new RegExp(`^${label}$`) }).getAttribute("data-needs");
+    await follow(page, unlit("trapezoid"));
+    expect(await Promise.all(["frequency", "bump", "speed", "warp frequency"].map(needsOf))).toEqual([
+        null,
+        "lit",
+        "clock or time",
+        "warp",
+    ]);
+    await setControl(page, "time", 1);
+    expect(await needsOf("speed")).toBeNull();
+    await setControl(page, "time", 0);
+    expect(await needsOf("speed")).toBe("clock or time");
+});
+
 describe("links", () => {
     test("those of version 1 still open", async () => {
         await follow(page, LINKS.preset);

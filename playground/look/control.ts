@@ -10,6 +10,8 @@ export interface Control {
     readonly spec: OptionSpec | { readonly kind: "color"; readonly description: string };
     /** As JSON. */
     readonly value: unknown;
+    /** What must be switched on before it has any effect. */
+    readonly needs?: string;
 }
 
 /** "filterWidth" becomes "filter width". */

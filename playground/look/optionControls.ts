@@ -20,15 +20,29 @@ const GROUPS: Record<string, OptionName[]> = {
 /** At their defaults these switch a feature off, which takes another graph. */
 const SWITCHES = new Set<string>(["lacunarity", "period", "time", "loop", "warp", "bump", "displacement"]);
 
+/** The options that have no effect among these values, and what each needs. */
+function unmetNeeds({ lit, bump, displacement, flowMap, warp, time, clock }: Values): Partial<Record<OptionName, string>> {
+    const motion = "clock or time";
+    return {
+        ...(!bump && { bumpRamp: "bump" }),
+        ...(lit === false && { roughness: "lit", metallic: "lit", bump: "lit", bumpRamp: "lit" }),
+        ...(!displacement && { spacing: "displacement" }),
+        ...(!flowMap && { flowSpace: "a flow map" }),
+        ...(!warp && { warpFrequency: "warp" }),
+        ...(time === undefined && !clock && { speed: motion, loop: motion, drift: motion }),
+    };
+}
+
 /** A control for every option of `createNoiseMaterial`. An option that no group names comes last, under "More". */
 export function optionControls(values: Values): Control[] {
     const groupOf = (name: OptionName): string => Object.keys(GROUPS).find((group) => GROUPS[group].includes(name)) ?? "More";
     const names = new Set([...Object.values(GROUPS).flat(), ...(Object.keys(NOISE_OPTIONS) as OptionName[])]);
     // A spectrum takes their place.
     if (values.spectrum) for (const name of ["octaves", "persistence"] as const) names.delete(name);
+    const needs = unmetNeeds(values);
     return [...names].map((id) => {
         const spec = NOISE_OPTIONS[id];
-        return { id, label: labelOf(id), group: groupOf(id), spec, value: values[id] ?? spec.default };
+        return { id, label: labelOf(id), group: groupOf(id), spec, value: values[id] ?? spec.default, needs: needs[id] };
     });
 }
 

@@ -25,6 +25,9 @@ interface Gltf {
     meshes?: { primitives?: { material?: number }[] }[];
 }
 
+/** "glTF" */
+const GLB_MAGIC = 0x676c5446;
+
 const absolute = (address: string): string => new URL(address, document.baseURI).href;
 
 DracoDecoder.DefaultConfiguration = { wasmUrl: absolute(dracoScript), wasmBinaryUrl: absolute(dracoBinary), numWorkers: 1 };
@@ -43,10 +46,19 @@ function findSideFile(address: string, files: readonly File[]): File {
     return file;
 }
 
+/** Babylon reports a short or foreign file by the array that it failed to make. */
+async function checkGlb(file: File): Promise<void> {
+    const header = new DataView(await file.slice(0, 12).arrayBuffer());
+    if (header.byteLength < 12 || header.getUint32(0) !== GLB_MAGIC) throw new Error("It is not a binary glTF file.");
+    const length = header.getUint32(8, true);
+    if (length > file.size) throw new Error(`It is cut short: it has ${file.size} of its ${length} bytes.`);
+}
+
 /** Reads a .glb, .gltf, .obj or .stl file. Nothing is added to the scene, and nothing is fetched from elsewhere. */
 export async function readModel({ main, others }: ModelFiles, scene: Scene): Promise<AssetContainer> {
     if (main.size === 0) throw new Error("It is empty.");
     const pluginExtension = main.name.slice(main.name.lastIndexOf(".")).toLowerCase();
+    if (pluginExtension === ".glb") await checkGlb(main);
     const isText = pluginExtension === ".gltf" || pluginExtension === ".obj";
     const file = isText ? new File([decodeText(await main.arrayBuffer())], main.name) : main;
     const addresses: string[] = [];

@@ -1,7 +1,7 @@
 import { analyse } from "../analysis/analyse.js";
 import type { PageStore } from "../stage/director.js";
 import { find } from "./dom.js";
-import { runJob } from "./notices.js";
+import { runJob, say } from "./notices.js";
 
 const card = find("#fit");
 
@@ -21,6 +21,7 @@ export async function fitPhoto(store: PageStore, file: File): Promise<void> {
     });
     find("figcaption", card).textContent = file.name;
     card.hidden = false;
+    if (store.state.painted) say("The grain follows your paint. For the photo's own, choose Paint streaks, then Remove paint.");
 }
 
 /** The photo goes when it is closed, or its fit does. */
