@@ -80,7 +80,8 @@ describe("files", () => {
     });
 
     test.each([
-        ["junk.glb", "not a model at all, whatever its name", /junk\.glb cannot be opened/],
+        ["junk.glb", "not a model at all, whatever its name", /junk\.glb cannot be opened\. It is not a binary glTF/],
+        ["short.glb", "glTF\x02\0\0\0\0\x01\0\0", /cut short: it has 12 of its 256 bytes/],
         ["empty.obj", "", /empty\.obj cannot be opened\. It is empty/],
         ["words.obj", "# nothing here\n", /holds no mesh/],
         ["bare.gltf", '{"asset":{"version":"2.0"},"scenes":[{"nodes":[0]}],"nodes":[{}]}', /holds no mesh/],
@@ -193,6 +194,37 @@ describe("WebGPU", () => {
         await choose(page, "Engine", "WebGPU");
         expect(await page.evaluate(() => !!document.querySelector("#view canvas").getContext("webgpu"))).toBe(true);
         expect(rmsDifference(await picture(page, WHOLE), before)).toBeLessThan(0.2 * deviation(before));
+    });
+
+    test("an animation waits for a GPU that has fallen behind, and for a bake", async () => {
+        await follow(page, unlit("trapezoid", { clock: true, octaves: 1 }));
+        const { behind, baking, after } = await page.evaluate(async () => {
+            const { onSubmittedWorkDone } = GPUQueue.prototype;
+            const ticks = async (count) => {
+                while (count--) await new Promise(requestAnimationFrame);
+            };
+            const gpu = Promise.withResolvers();
+            let frames = 0;
+            GPUQueue.prototype.onSubmittedWorkDone = () => (frames++, gpu.promise);
+            while (!frames) await ticks(1);
+            await ticks(12);
+            const behind = frames;
+
+            const button = document.querySelector("#bake-tile");
+            document.querySelector("#bake-size").value = "256";
+            button.click();
+            gpu.resolve();
+            while (button.disabled) await new Promise((resolve) => setTimeout(resolve));
+            const baking = frames - behind;
+            await ticks(3);
+            GPUQueue.prototype.onSubmittedWorkDone = onSubmittedWorkDone;
+            return { behind, baking, after: frames - behind - baking };
+        });
+        expect(behind).toBeLessThanOrEqual(4);
+        // One frame may come between the bake's end and the loop's next look.
+        expect(baking).toBeLessThanOrEqual(1);
+        expect(after).toBeGreaterThan(0);
+        await page.getByLabel("Dismiss").dispatchEvent("click");
     });
 
     test("a triangle fan, which it lacks, is drawn and painted", async () => {

@@ -2,6 +2,7 @@ import { ArcRotateCamera } from "@babylonjs/core/Cameras/arcRotateCamera.js";
 import { TargetCamera } from "@babylonjs/core/Cameras/targetCamera.js";
 import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import { Engine } from "@babylonjs/core/Engines/engine.js";
+import type { WebGPUEngine } from "@babylonjs/core/Engines/webgpuEngine.js";
 import { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.js";
 import { ImageProcessingConfiguration } from "@babylonjs/core/Materials/imageProcessingConfiguration.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
@@ -22,6 +23,8 @@ const READY_TIMEOUT_MS = 60_000;
 /** A frame that takes longer makes dragging a chore. */
 const SLOW_FRAME_MS = 100;
 const INERTIA = 0.8;
+/** WebGPU takes frames faster than a slow GPU draws them, and all else would wait behind them. */
+const MAX_QUEUED_FRAMES = 4;
 
 async function createEngine(kind: State["engine"], canvas: HTMLCanvasElement): Promise<AbstractEngine> {
     if (kind === "webgl2") return new Engine(canvas, true, { alpha: false });
@@ -52,6 +55,8 @@ export class Stage {
     /** When the last frame began, if it was drawn at full resolution in the last tick. */
     private timedSince?: number;
     private slowFrames = 0;
+    private queuedFrames = 0;
+    private paused = false;
 
     private constructor(
         readonly engine: AbstractEngine,
@@ -111,6 +116,16 @@ export class Stage {
     /** While the user drags something, a slow GPU draws at half the resolution. */
     setDragging(dragging: boolean): void {
         this.dragging = dragging;
+    }
+
+    /** Keeps the picture still during a job that needs the GPU. */
+    async pauseFor(job: () => Promise<void>): Promise<void> {
+        this.paused = true;
+        try {
+            await job();
+        } finally {
+            this.paused = false;
+        }
     }
 
     /** Moves the line of the split view, from 0 to 1. */
@@ -197,7 +212,7 @@ export class Stage {
         const { engine, scene, materials } = this;
         if (engine.isDisposed) return;
         requestAnimationFrame(() => this.tick());
-        if (!this.model || !this.canvas.clientHeight) return;
+        if (!this.model || !this.canvas.clientHeight || this.paused || this.queuedFrames >= MAX_QUEUED_FRAMES) return;
         const isMoving = this.model.container.animationGroups.some((group) => group.isPlaying) || isAnimated(materials[0]);
         if (this.timedSince) this.slowFrames = performance.now() - this.timedSince > SLOW_FRAME_MS ? this.slowFrames + 1 : 0;
         this.timedSince = undefined;
@@ -215,5 +230,10 @@ export class Stage {
         engine.beginFrame();
         scene.render();
         engine.endFrame();
+        if (engine.isWebGPU) {
+            const done = (): number => this.queuedFrames--;
+            this.queuedFrames++;
+            void (engine as WebGPUEngine)._device.queue.onSubmittedWorkDone().then(done, done);
+        }
     }
 }

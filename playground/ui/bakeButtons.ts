@@ -58,7 +58,8 @@ export function addBakeButtons(store: PageStore): void {
         const button = find<HTMLButtonElement>(selector);
         button.onclick = async (): Promise<void> => {
             button.disabled = true;
-            await guarded(() => store.hold((view) => runJob("Baking", (progress) => bakeAll(view, plan(view), progress))))();
+            const bake = (view: View): Promise<void> => runJob("Baking", (progress) => bakeAll(view, plan(view), progress));
+            await guarded(() => store.hold((view) => view.stage.pauseFor(() => bake(view))))();
             button.disabled = false;
         };
     }
