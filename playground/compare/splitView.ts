@@ -1,5 +1,6 @@
 import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import { FrameQueue } from "../stage/frameQueue.js";
 import type { Choices } from "./choices.js";
 import { Rig } from "./lab/rig.js";
 import { STAGES } from "./lab/stages.js";
@@ -7,6 +8,7 @@ import { CONTENDERS } from "./noises/contenders.js";
 
 /** One scene on a canvas, with one noise left of a line and another right of it. */
 export class SplitView {
+    private readonly frames = new FrameQueue();
     private picture?: { rig: Rig; sides: Mesh[] };
     /** What the canvas shows, so that a still picture is drawn once. */
     private shown = "";
@@ -34,6 +36,7 @@ export class SplitView {
     /** Draws the scene after `time` seconds of travel, divided at `split`, from 0 to 1. */
     draw(time: number, split: number): void {
         const { engine, picture } = this;
+        if (this.frames.isFull) return;
         engine.resize();
         const [width, height] = [engine.getRenderWidth(true), engine.getRenderHeight(true)];
         const line = Math.round(split * width);
@@ -55,6 +58,7 @@ export class SplitView {
             return ready;
         });
         engine.endFrame();
+        this.frames.add(engine);
         this.shown = drawn.every(Boolean) ? wanted : "";
     }
 }

@@ -2,7 +2,6 @@ import { ArcRotateCamera } from "@babylonjs/core/Cameras/arcRotateCamera.js";
 import { TargetCamera } from "@babylonjs/core/Cameras/targetCamera.js";
 import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import { Engine } from "@babylonjs/core/Engines/engine.js";
-import type { WebGPUEngine } from "@babylonjs/core/Engines/webgpuEngine.js";
 import { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.js";
 import { ImageProcessingConfiguration } from "@babylonjs/core/Materials/imageProcessingConfiguration.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
@@ -12,6 +11,7 @@ import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { Scene } from "@babylonjs/core/scene.js";
 import { SubbandSampleBlock } from "babylon-anisotropic-noise";
 import type { State } from "../state/state.js";
+import { FrameQueue } from "./frameQueue.js";
 import lighting from "./lighting.env?url";
 import type { Model } from "./model.js";
 
@@ -23,8 +23,6 @@ const READY_TIMEOUT_MS = 60_000;
 /** A frame that takes longer makes dragging a chore. */
 const SLOW_FRAME_MS = 100;
 const INERTIA = 0.8;
-/** WebGPU takes frames faster than a slow GPU draws them, and all else would wait behind them. */
-const MAX_QUEUED_FRAMES = 4;
 
 async function createEngine(kind: State["engine"], canvas: HTMLCanvasElement): Promise<AbstractEngine> {
     if (kind === "webgl2") return new Engine(canvas, true, { alpha: false });
@@ -47,6 +45,7 @@ export class Stage {
     /** Sees what `camera` sees, in a render pass of its own, where meshes wear the split's other material. */
     private readonly leftCamera: TargetCamera;
     private readonly resizes = new ResizeObserver(() => this.invalidate());
+    private readonly frames = new FrameQueue();
     private model?: Model;
     private materials: readonly NodeMaterial[] = [];
     private line = 0.5;
@@ -55,7 +54,6 @@ export class Stage {
     /** When the last frame began, if it was drawn at full resolution in the last tick. */
     private timedSince?: number;
     private slowFrames = 0;
-    private queuedFrames = 0;
     private paused = false;
 
     private constructor(
@@ -212,7 +210,7 @@ export class Stage {
         const { engine, scene, materials } = this;
         if (engine.isDisposed) return;
         requestAnimationFrame(() => this.tick());
-        if (!this.model || !this.canvas.clientHeight || this.paused || this.queuedFrames >= MAX_QUEUED_FRAMES) return;
+        if (!this.model || !this.canvas.clientHeight || this.paused || this.frames.isFull) return;
         const isMoving = this.model.container.animationGroups.some((group) => group.isPlaying) || isAnimated(materials[0]);
         if (this.timedSince) this.slowFrames = performance.now() - this.timedSince > SLOW_FRAME_MS ? this.slowFrames + 1 : 0;
         this.timedSince = undefined;
@@ -230,10 +228,6 @@ export class Stage {
         engine.beginFrame();
         scene.render();
         engine.endFrame();
-        if (engine.isWebGPU) {
-            const done = (): number => this.queuedFrames--;
-            this.queuedFrames++;
-            void (engine as WebGPUEngine)._device.queue.onSubmittedWorkDone().then(done, done);
-        }
+        this.frames.add(engine);
     }
 }
