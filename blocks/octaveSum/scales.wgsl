@@ -76,13 +76,10 @@ fn noiseScales$(chart: NoiseChart, p: NoiseInputs) -> NoiseSum {
 #else
         let kept{G} = weight{G};
 #endif
-#if {J} > 5
-        // Scales this fine are often filtered away. For coarser ones the branch would cost more than it saves.
+        // Fine scales are often filtered away, and an octave's spare scales often have no weight. For the rest the branch folds away.
         var strength = 0.0;
         strength += dot(kept{G}, kept{G});
-        if (strength > 0.0)
-#endif
-        {
+        if ((6 > {J} && OCTAVES > {J} && ({J} > 0 || 3 > WINDOW)) || strength > 0.0) {
             let lookup = noiseLookup$(chart.coord * scale, chart.shift, index + SCALE_STRIDE * {J}.0, chart.travel * scale, p.clock);
             sum.value += dot(kept{G}, noiseBandsV{G}$(lookup));
 #ifdef GRADIENT

@@ -30,12 +30,14 @@ export function computeVertexWeights(
     const lowest = new Int8Array(vertexCount);
     const weights = new Float32Array(vertexCount * solver.weights.length);
     const residual = new Residual(records);
-    const size = solver.weights.length;
-    if (compensation === "none") solver.update(1, 0, 1);
+    const solved = solver.weights;
+    const size = solved.length;
+    const compensated = compensation !== "none";
+    if (!compensated) solver.update(1, 0, 1);
     for (let vertex = 0; vertex < vertexCount; vertex++) {
-        if (compensation !== "none") solver.solve(residual.atVertex(vertex).metric);
+        if (compensated) solver.solve(residual.atVertex(vertex).metric);
         lowest[vertex] = solver.lowest;
-        for (let i = 0; i < size; i++) weights[vertex * size + i] = solver.weights[i];
+        for (let i = 0, at = vertex * size; i < size; i++) weights[at + i] = solved[i];
     }
     return { scales: SLIDING_WINDOW, orientations, lowest, weights };
 }
