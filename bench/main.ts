@@ -4,7 +4,7 @@ import theme from "../playground/compare/theme.css?raw";
 import { benchGpu } from "./gpu/index.js";
 import { SECTIONS, summarise, tabulate, type Result, type Section } from "./results.js";
 
-const choices = { engines: "webgl2 webgpu", size: 1024, rounds: 7, rows: "" };
+const choices = { engines: "webgl2 webgpu", size: 1024, rounds: 21, rows: "" };
 const progress = document.querySelector("progress")!;
 
 function report(state: "busy" | "done" | "failed", text: string): void {

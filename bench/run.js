@@ -9,7 +9,7 @@ const USAGE = `npm run bench -- [words] [options]
   words             Run only the rows whose section or id holds one of them: frames, peers, features, figure10, startup,
                     memory, precompute, sampler, plane/uv, "*/uv/4". Their baselines run too; the sampler runs only as a whole.
   --engine <name>   webgl2 or webgpu; both by default
-  --rounds <n>      Interleaved rounds; 7 by default
+  --rounds <n>      Interleaved rounds; 21 by default
   --size <pixels>   Side of the frame; 1024 by default
   --options <json>  Noise options to try on every row of ours, such as '{"filterStage":"vertex"}'
   --write           Rewrite the tables of docs/performance.md and docs/paper.md; takes no other argument`;

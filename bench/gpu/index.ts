@@ -15,7 +15,7 @@ export interface GpuRun {
     engine: EngineKind;
     /** Words that pick rows by their id or section; all rows if empty. */
     rows?: string[];
-    /** @defaultValue 7 */
+    /** @defaultValue 21 */
     rounds?: number;
     /** Side of the frame in pixels. @defaultValue 1024 */
     size?: number;
@@ -77,7 +77,7 @@ function toResults(rows: Row[], times: number[], column: string): Result[] {
 
 /** Runs the chosen GPU rows on an engine of their own. */
 export async function benchGpu(run: GpuRun): Promise<{ gpu: string; results: Result[] }> {
-    const { rows = [], rounds = 7, size = 1024, options = {}, onProgress } = run;
+    const { rows = [], rounds = 21, size = 1024, options = {}, onProgress } = run;
     const [startup, frames] = [STARTUP_ROWS, FRAME_ROWS].map((all) => choose(all, select(rows)));
     const column = ENGINE_LABELS[run.engine];
     const engine = await createEngine(run.engine);

@@ -6,7 +6,7 @@ import type { Rig } from "./rig.js";
 const SAMPLE_MS = 20;
 const MOST_FRAMES = 256;
 /** A picture that has taken this long sits out the rounds after the third, so that it does not hold up the rest. */
-const BUDGET_MS = 6000;
+const BUDGET_MS = 4000;
 
 /** A picture to time. */
 export interface Shot {
