@@ -71,7 +71,7 @@ export class DistortionWeights {
         const shortest = sliding ? mean / 2 : this.coarsest;
         const longest = sliding ? mean * 2 : shortest * (1 << (count - 1));
         const inverse = 1 / this.coarsest;
-        const samples = directions.length / 3;
+        const samples = projection ? 2 * orientations : orientations;
         for (let i = 0; i < weights.length; i++) weights[i] = 0;
         let used = 0;
         for (let n = 0; n < samples; n++) {
@@ -80,7 +80,7 @@ export class DistortionWeights {
             const length = count > 1 && squared * longest * longest > 1 ? 1 / Math.sqrt(squared) : longest;
             const ratio = (length > shortest ? length : shortest) * inverse;
             const scale = ratio < 2 ? 0 : ratio < 4 ? 1 : 2;
-            const above = ratio / (1 << scale) - 1;
+            const above = ratio * (scale === 0 ? 1 : scale === 1 ? 0.5 : 0.25) - 1;
             // Four lobes overlap so much that they blur the gain. The root makes up for it, as least squares would.
             const gain = samples === 4 ? length * Math.sqrt(length) : length;
             const lower = gain * scaleShare(1 - above);

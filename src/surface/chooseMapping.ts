@@ -22,7 +22,11 @@ export function chooseMapping(mesh: TriangleMesh, uvs: Float32Array, islands: Is
         metric.forEach((entry, i) => (shapes[3 * island + i] = entry / scale));
     }
     const areaByWinding = new Float64Array(2 * islands.count);
-    let [area, collapsed, mirrored, stretched] = [0, 0, 0, 0];
+    const { islandOf } = islands;
+    let area = 0;
+    let collapsed = 0;
+    let mirrored = 0;
+    let stretched = 0;
     for (let first = 0; first < indices.length; first += 3) {
         if (!triangle.load(first)) continue;
         area += triangle.area;
@@ -30,7 +34,7 @@ export function chooseMapping(mesh: TriangleMesh, uvs: Float32Array, islands: Is
             collapsed += triangle.area;
             continue;
         }
-        const island = islands.islandOf[indices[first]];
+        const island = islandOf[indices[first]];
         areaByWinding[2 * island + (triangle.uvArea < 0 ? 1 : 0)] += triangle.area;
         // Over the triangle's scale, this is s + 1 / s for the stretch s that the island's map leaves.
         const trace = triangle.guu * shapes[3 * island + 2] - 2 * triangle.guv * shapes[3 * island + 1] + triangle.gvv * shapes[3 * island];

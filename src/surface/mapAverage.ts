@@ -55,8 +55,8 @@ export class MapAverages {
         const to = SLOT * slot;
         const from = SLOT * other;
         sums[to + WINDING] ||= sums[from + WINDING];
-        const end = sums[to + WINDING] === sums[from + WINDING] ? WINDING : TANGENTS;
-        for (let i = 0; i < end; i++) sums[to + i] += sums[from + i];
+        for (let i = 0; i < TANGENTS; i++) sums[to + i] += sums[from + i];
+        if (sums[to + WINDING] === sums[from + WINDING]) for (let i = TANGENTS; i < WINDING; i++) sums[to + i] += sums[from + i];
     }
 
     /** Writes the triangular map `[r11, r12, r22]` that has a slot's mean metric. False, with the identity, if the slot is empty. */

@@ -12,13 +12,13 @@ export class PlanarProjections {
     private readonly sums: Float64Array;
     private readonly slots: Int32Array;
 
-    /** Only islands that are `wanted` take up memory. */
-    constructor({ positions, vertexCount }: TriangleMesh, uvs: Float32Array, islandOf: Int32Array, wanted: Uint8Array) {
+    /** Looks at every `stride`th vertex. Only islands that are `wanted` take up memory. */
+    constructor({ positions, vertexCount }: TriangleMesh, uvs: Float32Array, islandOf: Int32Array, wanted: Uint8Array, stride = 1) {
         let count = 0;
         this.slots = Int32Array.from(wanted, (flag) => (flag ? count++ : -1));
         const sums = (this.sums = new Float64Array(SUMS * count));
         const step = new Float64Array(5);
-        for (let vertex = 0; vertex < vertexCount; vertex++) {
+        for (let vertex = 0; count && vertex < vertexCount; vertex += stride) {
             const at = SUMS * this.slots[islandOf[vertex]];
             if (at < 0) continue;
             const x = (step[0] = positions[3 * vertex] - sums[at + FIRST]);
@@ -47,8 +47,8 @@ export class PlanarProjections {
         }
     }
 
-    /** The tangents dP/du and dP/dv of the plane that an island is projected on, if it is. */
-    tangents(island: number): Float32Array | undefined {
+    /** The tangents dP/du and dP/dv of the plane that an island is projected on. False if it is not; nothing if its points cannot tell. */
+    tangents(island: number): Float32Array | false | undefined {
         const { sums } = this;
         const at = SUMS * this.slots[island];
         // Any four points fit some projection.
@@ -65,7 +65,7 @@ export class PlanarProjections {
         const [u, v] = [15, 20].map((row) => adjugate.map((line) => dot(line, 0, sums, at + row) / determinant));
         const explains = (gradient: number[], row: number, diagonal: number): boolean =>
             dot(gradient, 0, sums, at + row) > (1 - 1e-8) * sums[at + diagonal];
-        if (!explains(u, 15, 18) || !explains(v, 20, 24)) return undefined;
+        if (!explains(u, 15, 18) || !explains(v, 20, 24)) return false;
         const [uu, uv, vv] = [dot(u, 0, u, 0), dot(u, 0, v, 0), dot(v, 0, v, 0)];
         const area = uu * vv - uv * uv;
         return Float32Array.of(...u.map((x, i) => (vv * x - uv * v[i]) / area), ...v.map((x, i) => (uu * x - uv * u[i]) / area));

@@ -70,11 +70,14 @@ export function settleIslandMaps(
         if (!curved[island] && tangentsDiffer(records, RECORD * vertex, RECORD * (vertexCount + island))) curved[island] = 1;
     }
 
-    const projections = new PlanarProjections(mesh, uvs, islandOf, curved);
+    // A few points rule out most islands.
+    const glance = new PlanarProjections(mesh, uvs, islandOf, curved, 61);
+    const candidates = curved.map((flag, island) => Number(flag && glance.tangents(island) !== false));
+    const projections = new PlanarProjections(mesh, uvs, islandOf, candidates);
     const map = new Float64Array(3);
     for (let island = 0; island < count; island++) {
         const slot = vertexCount + island;
-        const plane = curved[island] ? projections.tangents(island) : undefined;
+        const plane = candidates[island] ? projections.tangents(island) : undefined;
         if (plane && residual.ofTangents(plane, 0, slot).within(2)) {
             records.set(plane, RECORD * slot);
         } else if (uneven[island] && !seamVertices) {

@@ -57,7 +57,8 @@ export class DisjointSets {
     join(a: number, b: number): void {
         const first = this.find(a);
         const second = this.find(b);
-        this.parents[Math.max(first, second)] = Math.min(first, second);
+        if (first < second) this.parents[second] = first;
+        else if (second < first) this.parents[first] = second;
     }
 }
 
