@@ -26,7 +26,7 @@ export default typescript.config(
         languageOptions: { globals: { BABYLON: "readonly", AnisotropicNoise: "readonly", Harness: "readonly", Entry: "readonly" } },
     },
     {
-        files: ["{src,blocks,playground,bench,figures}/**/*.ts"],
+        files: ["{src,compat,runtime,blocks,tools,playground,bench,figures}/**/*.ts"],
         rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
     },
     {
@@ -37,7 +37,7 @@ export default typescript.config(
         },
     },
     {
-        files: ["blocks/**/*.ts"],
+        files: ["index.ts", "{compat,runtime,blocks,tools}/**/*.ts"],
         rules: restrictImports(
             noApps,
             noNode,

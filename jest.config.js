@@ -4,7 +4,7 @@ export default {
     testMatch: ["**/*.test.ts"],
     extensionsToTreatAsEsm: [".ts", ".glsl", ".wgsl"],
     moduleNameMapper: {
-        "^babylon-anisotropic-noise$": "<rootDir>/blocks/index.ts",
+        "^babylon-anisotropic-noise$": "<rootDir>/index.ts",
         "^babylon-anisotropic-noise/core$": "<rootDir>/src/index.ts",
         "^(\\.{1,2}/.*)\\.js$": ["$1.js", "$1.ts"],
     },

@@ -23,7 +23,7 @@ const common = {
     stats: "minimal",
     resolve: {
         extensionAlias: { ".js": [".js", ".ts"] },
-        alias: { "babylon-anisotropic-noise$": here("blocks/index.ts"), "babylon-anisotropic-noise/core$": here("src/index.ts") },
+        alias: { "babylon-anisotropic-noise$": here("index.ts"), "babylon-anisotropic-noise/core$": here("src/index.ts") },
     },
     module: {
         rules: [
@@ -39,7 +39,7 @@ const umd = {
     ...common,
     name: "umd",
     target: ["web", "es2022"],
-    entry: "./blocks/index.ts",
+    entry: "./index.ts",
     // Not webpack's own minifier: see the site's.
     optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify, extractComments: false })] },
     externals: ({ request }, done) => done(null, BABYLON_IMPORT.test(request) ? "var BABYLON" : undefined),

@@ -1,6 +1,6 @@
 import { heat, paint, paintSpectrum } from "../playground/compare/lab/pictures.js";
 import { averagedPeriodogram } from "../src/analysis/periodogram.js";
-import { DistortionWeights, SLIDING_WINDOW } from "../src/spectrum/distortionWeights.js";
+import { DistortionWeights, SLIDING_WINDOW } from "../src/distortionWeights/distortionWeights.js";
 import { angularLobe, radialAmplitude } from "../src/spectrum/steerable.js";
 import { synthesizeTiles } from "../src/tiles/tiles.js";
 import { enlarge, type Drawing, type Panel } from "./sheet.js";

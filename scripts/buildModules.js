@@ -26,7 +26,9 @@ const { config } = ts.readConfigFile(path.join(ROOT, "tsconfig.build.json"), ts.
 const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
 const program = ts.createProgram(fileNames, options);
 
-for (const folder of ["src", "blocks"]) fs.rmSync(path.join(DIST, folder), { recursive: true, force: true });
+// The UMD file is built apart, and stays.
+const stale = fs.existsSync(DIST) ? fs.readdirSync(DIST).filter((name) => !name.includes(".umd.")) : [];
+for (const name of stale) fs.rmSync(path.join(DIST, name), { recursive: true });
 const { diagnostics } = program.emit(undefined, (file, text) => write(file, file.endsWith(".js") ? withShaderModules(file, text) : text));
 
 const faults = [...program.getSyntacticDiagnostics(), ...diagnostics];

@@ -7,7 +7,7 @@ export type { ScalarImage } from "./analysis/scalarImage.js";
 export type { NoiseOptions, ResolvedNoiseOptions, TextureLike } from "./options/noiseOptions.js";
 export type { OptionSpec, Spectrum } from "./options/optionSpec.js";
 export { NOISE_OPTIONS, resolveNoiseOptions } from "./options/optionTable.js";
-export { type ColorStop, type ColorStopInput, rampColor, type Rgba } from "./ramp/stops.js";
+export { type ColorStop, type ColorStopInput, rampColor, type Rgba } from "./options/stops.js";
 export { angularLobe, radialBand } from "./spectrum/steerable.js";
 export { MAX_TRIANGLES, MAX_VERTICES, type MeshArrays } from "./surface/meshArrays.js";
 export { precomputeSurface } from "./surface/precompute.js";

@@ -12,7 +12,7 @@ export async function openSitePage(folder, viewport) {
     await page.emulateMedia({ reducedMotion: "reduce" });
     await page.goto(`${server.url}/page.html`);
     await page.addScriptTag({ url: "/node_modules/babylonjs/babylon.js" });
-    await page.addScriptTag({ content: await bundle("blocks/index.ts", "AnisotropicNoise") });
+    await page.addScriptTag({ content: await bundle("index.ts", "AnisotropicNoise") });
     await page.addScriptTag({ content: await bundle(`${folder}/main.ts`, "Page") });
     return page;
 }

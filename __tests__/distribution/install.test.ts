@@ -58,7 +58,7 @@ function expectReferenceNoise(pixels) {
 
 describe("the packed package", () => {
     test("holds the three entries, their source maps and types, and nothing of the project around them", () => {
-        const entries = ["dist/blocks/index.js", "dist/src/index.js", UMD];
+        const entries = ["dist/index.js", "dist/src/index.js", UMD];
         expect(packedFiles).toEqual(expect.arrayContaining([...entries, ...entries.map((entry) => `${entry}.map`), "LICENSE"]));
         expect(packedFiles.filter((file) => !/^(dist\/|package\.json$|README\.md$|LICENSE$)/.test(file))).toEqual([]);
         for (const entry of entries) {
@@ -82,12 +82,12 @@ describe("the packed package", () => {
     test("imports only fft.js in the core entry, and besides it only deep Babylon paths in the main one", () => {
         const packages = (folder) => new Set(importsIn(folder).flatMap(({ from }) => (from.startsWith(".") ? [] : from)));
         expect([...packages("dist/src/")]).toEqual(["fft.js"]);
-        expect([...packages("dist/blocks/")].filter((name) => !/^@babylonjs\/core\/.+\.js$/.test(name))).toEqual([]);
+        expect([...packages("dist/")].filter((name) => name !== "fft.js" && !/^@babylonjs\/core\/.+\.js$/.test(name))).toEqual([]);
     });
 
     test("costs an app that only calls createNoiseMaterial none of the tools, and under 48 KB gzipped", async () => {
         const { outputFiles, metafile } = await esbuild.build({
-            stdin: { contents: `export { createNoiseMaterial } from "./dist/blocks/index.js";`, resolveDir: repository },
+            stdin: { contents: `export { createNoiseMaterial } from "./dist/index.js";`, resolveDir: repository },
             ...{ bundle: true, minify: true, format: "esm", external: ["@babylonjs/*"], write: false, metafile: true },
         });
         const kept = Object.entries(Object.values(metafile.outputs)[0].inputs).flatMap(([file, use]) => (use.bytesInOutput ? file : []));
@@ -116,7 +116,7 @@ describe("the UMD bundle", () => {
     });
 
     test("reads from the global BABYLON only names that it has", async () => {
-        const names = importsIn("dist/blocks/").flatMap(({ names, from }) => (from.startsWith("@babylonjs") ? names : []));
+        const names = importsIn("dist/").flatMap(({ names, from }) => (from.startsWith("@babylonjs") ? names : []));
         const page = await openPage({ noise: false });
         expect(names).toContain("NodeMaterialBlock");
         expect(await page.evaluate((names) => names.filter((name) => !(name in BABYLON)), names)).toEqual([]);

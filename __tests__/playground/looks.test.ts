@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { PNG } from "pngjs";
-import { NOISE_OPTIONS, NOISE_PRESETS } from "../../blocks/index.js";
+import { NOISE_OPTIONS, NOISE_PRESETS } from "../../index.js";
 import { channel, deviation, getSession, mean, rmsDifference } from "../support/index.js";
 import { choose, click, download, drag, drop, follow, linkTo, messageOf, picture, roughness, setControl, unlit } from "./drive.js";
 import { openPlayground, settle } from "./openPlayground.js";

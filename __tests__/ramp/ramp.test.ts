@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { PNG } from "pngjs";
 import { encodePng } from "../../src/index.js";
-import { createRampTable, RAMP_HEIGHT, RAMP_WIDTH } from "../../src/ramp/rampTable.js";
-import { parseStops, rampColor } from "../../src/ramp/stops.js";
+import { createRampTable, RAMP_HEIGHT, RAMP_WIDTH } from "../../src/colorLut/rampTable.js";
+import { parseStops, rampColor } from "../../src/options/stops.js";
 
 test("stops are sorted, and repeated ones make a hard edge in the order given", () => {
     const stops = parseStops([

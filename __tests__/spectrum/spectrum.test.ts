@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { DistortionWeights } from "../../src/spectrum/distortionWeights.js";
+import { DistortionWeights } from "../../src/distortionWeights/distortionWeights.js";
 import { fft2d } from "../../src/spectrum/fft2d.js";
 import { angularLobe, lobeCovariance, lobeProjection, radialBand } from "../../src/spectrum/steerable.js";
 

@@ -1,9 +1,9 @@
-import { lobeFocus } from "../../src/spectrum/filterWeights.js";
+import { lobeFocus } from "../../src/anisoFilterWeights/filterWeights.js";
 import { floatAt } from "../common/ports.js";
 import type { ShaderHost } from "../common/shaderHost.js";
-import { float, type Fragment, type Symbols } from "../common/template.js";
-import glsl from "./anisoFilterWeights.glsl";
-import wgsl from "./anisoFilterWeights.wgsl";
+import { float, type Fragment, type Symbols } from "../../src/shader/template.js";
+import glsl from "../../src/anisoFilterWeights/anisoFilterWeights.glsl";
+import wgsl from "../../src/anisoFilterWeights/anisoFilterWeights.wgsl";
 import type { AnisoFilterWeightsBlock } from "./anisoFilterWeightsBlock.js";
 
 export const FILTER_FRAGMENT: Fragment = { glsl, wgsl };

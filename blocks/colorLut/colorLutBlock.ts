@@ -2,7 +2,7 @@ import { ImageSourceBlock } from "@babylonjs/core/Materials/Node/Blocks/Dual/ima
 import { NodeMaterialBlockConnectionPointTypes as Types } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockConnectionPointTypes.js";
 import { NodeMaterialConnectionPointDirection as Direction } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import type { ResolvedNoiseOptions as Options } from "../../src/options/noiseOptions.js";
-import type { ColorStop, ColorStopInput } from "../../src/ramp/stops.js";
+import type { ColorStop, ColorStopInput } from "../../src/options/stops.js";
 import { NoiseBlock } from "../common/noiseBlock.js";
 import { registerBlock } from "../common/registerBlock.js";
 import type { ShaderHost } from "../common/shaderHost.js";

@@ -1,12 +1,12 @@
 import { NOISE_OPTIONS } from "../../src/options/optionTable.js";
-import { createRampTable, RAMP_HEIGHT, RAMP_MAX_BLUR, RAMP_WIDTH } from "../../src/ramp/rampTable.js";
-import type { ColorStop } from "../../src/ramp/stops.js";
+import { createRampTable, RAMP_HEIGHT, RAMP_MAX_BLUR, RAMP_WIDTH } from "../../src/colorLut/rampTable.js";
+import type { ColorStop } from "../../src/options/stops.js";
 import { floatAt } from "../common/ports.js";
 import type { ShaderHost, Sheet } from "../common/shaderHost.js";
-import { float, type Symbols } from "../common/template.js";
+import { float, type Symbols } from "../../src/shader/template.js";
 import { noiseAt } from "../octaveSum/noisePlan.js";
-import glsl from "./colorLut.glsl";
-import wgsl from "./colorLut.wgsl";
+import glsl from "../../src/colorLut/colorLut.glsl";
+import wgsl from "../../src/colorLut/colorLut.wgsl";
 import type { ColorLUTBlock } from "./colorLutBlock.js";
 
 /** Symbols for a ramp of stops. It is a table, unless it is one straight run, which needs neither fetch nor variance. */

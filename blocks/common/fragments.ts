@@ -1,8 +1,8 @@
-import fetchGlsl from "./fetch.glsl";
-import fetchWgsl from "./fetch.wgsl";
-import noiseGlsl from "./noise.glsl";
-import noiseWgsl from "./noise.wgsl";
-import type { Fragment } from "./template.js";
+import fetchGlsl from "../../src/shader/fetch.glsl";
+import fetchWgsl from "../../src/shader/fetch.wgsl";
+import noiseGlsl from "../../src/shader/noise.glsl";
+import noiseWgsl from "../../src/shader/noise.wgsl";
+import type { Fragment } from "../../src/shader/template.js";
 
 /** The types and helpers that every noise uses. */
 export const NOISE_FRAGMENT: Fragment = { glsl: noiseGlsl, wgsl: noiseWgsl };

@@ -9,7 +9,7 @@ import type { NodeMaterialBuildState } from "@babylonjs/core/Materials/Node/node
 import { NodeMaterialConnectionPointCustomObject } from "@babylonjs/core/Materials/Node/nodeMaterialConnectionPointCustomObject.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { checkOption, type OptionSpec } from "../../src/options/optionSpec.js";
-import { createLiveHost } from "../runtime/liveHost.js";
+import { createLiveHost } from "./liveHost.js";
 import { feedsVertexOutput } from "./ports.js";
 import type { ShaderHost } from "./shaderHost.js";
 

@@ -8,7 +8,7 @@ import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node
 import type { NoiseOptions } from "../../src/options/noiseOptions.js";
 import { NOISE_OPTIONS } from "../../src/options/optionTable.js";
 import type { ShaderHost } from "./shaderHost.js";
-import { float } from "./template.js";
+import { float } from "../../src/shader/template.js";
 
 /** The output that feeds an input, seen through the editor's elbows and teleports, which only tidy a wire. */
 export function sourceOf(port: NodeMaterialConnectionPoint): NodeMaterialConnectionPoint | null {

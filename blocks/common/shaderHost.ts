@@ -1,6 +1,6 @@
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import type { ResolvedNoiseOptions } from "../../src/options/noiseOptions.js";
-import type { Fragment, Symbols } from "./template.js";
+import type { Fragment, Symbols } from "../../src/shader/template.js";
 
 /** An RGBA8 image that a shader reads. Equal keys mean equal bytes, so one texture serves all who ask for it. */
 export interface Sheet {

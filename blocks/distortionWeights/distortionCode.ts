@@ -3,9 +3,9 @@ import { lobeCovariance, lobeProjection } from "../../src/spectrum/steerable.js"
 import { spectrumRow } from "../../src/spectrum/targetSpectrum.js";
 import { sheetOrientations } from "../../src/tiles/tiles.js";
 import { type ShaderHost, vector } from "../common/shaderHost.js";
-import { float, type Fragment, type Symbols } from "../common/template.js";
-import glsl from "./distortionWeights.glsl";
-import wgsl from "./distortionWeights.wgsl";
+import { float, type Fragment, type Symbols } from "../../src/shader/template.js";
+import glsl from "../../src/distortionWeights/distortionWeights.glsl";
+import wgsl from "../../src/distortionWeights/distortionWeights.wgsl";
 import type { DistortionWeightsBlock } from "./distortionWeightsBlock.js";
 
 export const DISTORTION_FRAGMENT: Fragment = { glsl, wgsl };

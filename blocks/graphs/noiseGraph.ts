@@ -10,7 +10,7 @@ import { AnisoFilterWeightsBlock } from "../anisoFilterWeights/anisoFilterWeight
 import type { NoiseBlock } from "../common/noiseBlock.js";
 import { DistortionWeightsBlock } from "../distortionWeights/distortionWeightsBlock.js";
 import { OctaveSumBlock } from "../octaveSum/octaveSumBlock.js";
-import { uvKind } from "../runtime/geometrySurfaces.js";
+import { uvKind } from "../../runtime/geometrySurfaces.js";
 import { SubbandSampleBlock } from "../subbandSample/subbandSampleBlock.js";
 import { attribute, value, type Wire, wire } from "./graphParts.js";
 

@@ -6,8 +6,8 @@ import { NoiseBlock } from "../common/noiseBlock.js";
 import { floatAt } from "../common/ports.js";
 import { registerBlock } from "../common/registerBlock.js";
 import { type ShaderHost, vector } from "../common/shaderHost.js";
-import glsl from "./noiseBump.glsl";
-import wgsl from "./noiseBump.wgsl";
+import glsl from "../../src/bump/noiseBump.glsl";
+import wgsl from "../../src/bump/noiseBump.wgsl";
 
 /** The relief while `height` is unwired. */
 export const DEFAULT_HEIGHT = 0.01;

@@ -1,25 +1,25 @@
 import { MAX_OCTAVES, SEPARATE_STRIDE } from "../../src/options/optionSpec.js";
-import { SLIDING_WINDOW } from "../../src/spectrum/distortionWeights.js";
-import { BAND_SPREAD } from "../../src/spectrum/filterWeights.js";
+import { SLIDING_WINDOW } from "../../src/distortionWeights/distortionWeights.js";
+import { BAND_SPREAD } from "../../src/anisoFilterWeights/filterWeights.js";
 import { FILTER_FRAGMENT, filterSymbols } from "../anisoFilterWeights/filterCode.js";
 import { NOISE_FRAGMENT } from "../common/fragments.js";
 import { areKnown, numberAt } from "../common/ports.js";
 import { derivative, type ShaderHost, type SurfaceHandle, vector } from "../common/shaderHost.js";
-import { float, type Fragment, type Symbols } from "../common/template.js";
+import { float, type Fragment, type Symbols } from "../../src/shader/template.js";
 import { DISTORTION_FRAGMENT, distortionSymbols } from "../distortionWeights/distortionCode.js";
 import { emitSurface, SUBBAND_FRAGMENT, subbandSymbols } from "../subbandSample/subbandCode.js";
-import chartsGlsl from "./charts.glsl";
-import chartsWgsl from "./charts.wgsl";
+import chartsGlsl from "../../src/charts/charts.glsl";
+import chartsWgsl from "../../src/charts/charts.wgsl";
 import { emitInputs, isDirectionInSpace } from "./noiseInputs.js";
 import { type NoisePlan, planNoise } from "./noisePlan.js";
-import octaveSumGlsl from "./octaveSum.glsl";
-import octaveSumWgsl from "./octaveSum.wgsl";
+import octaveSumGlsl from "../../src/octaveSum/octaveSum.glsl";
+import octaveSumWgsl from "../../src/octaveSum/octaveSum.wgsl";
 import type { OctaveSumBlock } from "./octaveSumBlock.js";
 import { fillPhaseTable } from "./phaseTable.js";
-import scalesGlsl from "./scales.glsl";
-import scalesWgsl from "./scales.wgsl";
-import steeringGlsl from "./steering.glsl";
-import steeringWgsl from "./steering.wgsl";
+import scalesGlsl from "../../src/bases/subband/scales.glsl";
+import scalesWgsl from "../../src/bases/subband/scales.wgsl";
+import steeringGlsl from "../../src/streaks/steering.glsl";
+import steeringWgsl from "../../src/streaks/steering.wgsl";
 
 /** Each calls into the one before. */
 const SUM_FRAGMENTS: Fragment[] = [

@@ -4,7 +4,7 @@ import { DIRECTED_STRETCH, MAX_OCTAVES } from "../../src/options/optionSpec.js";
 import { filterWidthOf } from "../anisoFilterWeights/filterCode.js";
 import { areKnown, floatAt, knownValue } from "../common/ports.js";
 import { derivative, type ShaderHost, vector } from "../common/shaderHost.js";
-import { float } from "../common/template.js";
+import { float } from "../../src/shader/template.js";
 import { emitClock } from "../subbandSample/subbandCode.js";
 import { noiseAt, type NoisePlan } from "./noisePlan.js";
 

@@ -6,8 +6,8 @@ import { floatAt } from "../common/ports.js";
 import { registerBlock } from "../common/registerBlock.js";
 import { derivative, type ShaderHost, vector } from "../common/shaderHost.js";
 import { attribute } from "../graphs/graphParts.js";
-import glsl from "./perlinNoise.glsl";
-import wgsl from "./perlinNoise.wgsl";
+import glsl from "../../src/bases/perlin/perlin.glsl";
+import wgsl from "../../src/bases/perlin/perlin.wgsl";
 
 /**
  * Improved Perlin noise, for objects that should look carved from a solid. It has the feature size, contrast and outputs of an

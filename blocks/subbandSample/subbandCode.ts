@@ -1,13 +1,13 @@
 import { CORNER_TILE_SLOTS } from "../../src/tiles/cornerTiles.js";
-import { KEYFRAME_COUNT, KEYFRAME_RATE, reduceTime } from "../../src/tiles/keyframes.js";
+import { KEYFRAME_COUNT, KEYFRAME_RATE, reduceTime } from "../../src/time/keyframes.js";
 import { TEXELS_PER_CYCLE, type TilePart } from "../../src/tiles/subbandFields.js";
 import { sheetSize, synthesizeSheet, tileSpan } from "../../src/tiles/tiles.js";
 import { areKnown, floatAt, inputOf, numberAt } from "../common/ports.js";
 import { type ShaderHost, type Sheet, type SurfaceHandle, type SurfaceRequest, vector } from "../common/shaderHost.js";
-import { float, type Fragment, type Symbols } from "../common/template.js";
+import { float, type Fragment, type Symbols } from "../../src/shader/template.js";
 import { emitPlainSurface } from "../surface/plainSurface.js";
-import glsl from "./subbandSample.glsl";
-import wgsl from "./subbandSample.wgsl";
+import glsl from "../../src/bases/subband/subbandSample.glsl";
+import wgsl from "../../src/bases/subband/subbandSample.wgsl";
 import type { SubbandSampleBlock } from "./subbandSampleBlock.js";
 
 export const SUBBAND_FRAGMENT: Fragment = { glsl, wgsl };

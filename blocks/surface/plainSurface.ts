@@ -1,6 +1,6 @@
 import type { ShaderHost, SurfaceHandle } from "../common/shaderHost.js";
-import glsl from "./plainSurface.glsl";
-import wgsl from "./plainSurface.wgsl";
+import glsl from "../../src/mappings/plainSurface.glsl";
+import wgsl from "../../src/mappings/plainSurface.wgsl";
 
 /** A surface of coordinates that are used as they are. Gradients are along their own axes, unless a world position is wired. */
 export function emitPlainSurface(host: ShaderHost, coordinates: string): SurfaceHandle {

@@ -50,7 +50,7 @@ export async function openPage({ entry, loaders = false, editor = false, noise =
         "/node_modules/babylonjs/babylon.js",
         loaders && bundled("scripts/lib/page/loaders.ts", "Loaders"),
         editor && "/node_modules/@babylonjs/node-editor/dist/babylon.nodeEditor.js",
-        noise && bundled("blocks/index.ts", "AnisotropicNoise"),
+        noise && bundled("index.ts", "AnisotropicNoise"),
         bundled("scripts/lib/page/index.ts", "Harness"),
         entry && bundled(entry, "Entry"),
     ]);

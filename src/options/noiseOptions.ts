@@ -1,4 +1,4 @@
-import type { ColorStop, ColorStopInput } from "../ramp/stops.js";
+import type { ColorStop, ColorStopInput } from "./stops.js";
 import type { Spectrum } from "./optionSpec.js";
 
 /** Any Babylon texture. The core entry cannot name Babylon's class. */

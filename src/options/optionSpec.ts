@@ -1,4 +1,4 @@
-import { type ColorStop, parseStops } from "../ramp/stops.js";
+import { type ColorStop, parseStops } from "./stops.js";
 import { describeValue } from "./describeValue.js";
 
 /** The most octaves that one noise can have. */

@@ -2,8 +2,8 @@ import type { NoiseOptions, ResolvedNoiseOptions } from "../options/noiseOptions
 import { resolveNoiseOptions } from "../options/optionTable.js";
 import type { MeshArrays } from "../surface/meshArrays.js";
 import { type MeshPlacement, type MeshSampler, sampleMesh } from "./meshSampler.js";
-import { NoiseField } from "./noiseField.js";
-import { PlainNoise } from "./plainNoise.js";
+import { NoiseField } from "../octaveSum/noiseField.js";
+import { PlainNoise } from "../bases/subband/plainNoise.js";
 import { type NumberArray, prepareBatch } from "./batch.js";
 import { NO_SETTINGS, refuse, type SampleSettings, SettledPoint } from "./sampleSettings.js";
 

@@ -1,6 +1,6 @@
 import type { ResolvedNoiseOptions } from "../options/noiseOptions.js";
 import { type SampleSettings, SettledPoint } from "./sampleSettings.js";
-import { measureDuals, normalise, transform, unitNormal } from "./vectors.js";
+import { measureDuals, normalise, transform, unitNormal } from "../twin/vectors.js";
 import { type MeshSurface, VertexSurface } from "./vertexSurface.js";
 
 /** A mesh as it is drawn. */

@@ -1,5 +1,5 @@
 import type { ResolvedNoiseOptions } from "../options/noiseOptions.js";
-import { SLIDING_WINDOW } from "../spectrum/distortionWeights.js";
+import { SLIDING_WINDOW } from "../distortionWeights/distortionWeights.js";
 import { type MeshArrays, readMesh } from "../surface/meshArrays.js";
 import { precomputeSurface } from "../surface/precompute.js";
 import { keepsShape, scaleWindow } from "../surface/scaleWindow.js";
@@ -7,9 +7,9 @@ import { Strain } from "../surface/strain.js";
 import { checksumOf, type SurfaceData } from "../surface/surfaceData.js";
 import { type NumberArray, prepareBatch } from "./batch.js";
 import { MeshPoint } from "./meshPoint.js";
-import type { NoiseField } from "./noiseField.js";
+import type { NoiseField } from "../octaveSum/noiseField.js";
 import { NO_SETTINGS, refuse, type SampleSettings } from "./sampleSettings.js";
-import { isometryOf } from "./vectors.js";
+import { isometryOf } from "../twin/vectors.js";
 
 /** How a mesh stands in the scene. */
 export interface MeshPlacement {

@@ -1,7 +1,7 @@
 import { describeValue } from "../options/describeValue.js";
 import type { ResolvedNoiseOptions } from "../options/noiseOptions.js";
-import { reduceTime } from "../tiles/keyframes.js";
-import { SamplePoint } from "./samplePoint.js";
+import { reduceTime } from "../time/keyframes.js";
+import { SamplePoint } from "../twin/samplePoint.js";
 
 /** What can differ from one sample to the next. Keep one object and change it, so that nothing is allocated. */
 export interface SampleSettings {

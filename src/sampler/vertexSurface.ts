@@ -1,6 +1,6 @@
 import { ISLAND, NORMAL, RECORD, unpackNormal } from "../surface/surfaceData.js";
-import { applyStrain } from "./charts.js";
-import { measureDuals, transform, unitNormal } from "./vectors.js";
+import { applyStrain } from "../charts/charts.js";
+import { measureDuals, transform, unitNormal } from "../twin/vectors.js";
 
 /** All that places the noise on a mesh. */
 export interface MeshSurface {

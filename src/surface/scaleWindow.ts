@@ -1,4 +1,4 @@
-import { type ScaleWindow, SLIDING_WINDOW } from "../spectrum/distortionWeights.js";
+import { type ScaleWindow, SLIDING_WINDOW } from "../distortionWeights/distortionWeights.js";
 import { RESIDUAL_TOLERANCE } from "./residual.js";
 import type { SurfaceData } from "./surfaceData.js";
 

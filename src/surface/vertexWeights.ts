@@ -1,6 +1,6 @@
 import type { NoiseOptions } from "../options/noiseOptions.js";
 import { resolveNoiseOptions } from "../options/optionTable.js";
-import { DistortionWeights, SLIDING_WINDOW } from "../spectrum/distortionWeights.js";
+import { DistortionWeights, SLIDING_WINDOW } from "../distortionWeights/distortionWeights.js";
 import { Residual } from "./residual.js";
 import type { SurfaceData } from "./surfaceData.js";
 

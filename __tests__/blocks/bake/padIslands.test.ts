@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { padIslands } from "../../../blocks/bake/padIslands.js";
+import { padIslands } from "../../../tools/bake/padIslands.js";
 
 const SIZE = 12;
 const distance = (a, b) => Math.abs((a % SIZE) - (b % SIZE)) + Math.abs(Math.floor(a / SIZE) - Math.floor(b / SIZE));

@@ -1,0 +1,23 @@
+export * from "./src/index.js";
+export { openNoiseEditor, type NoiseEditor, type NoiseEditorOptions } from "./tools/editor/openNoiseEditor.js";
+export { decodeText, type TextSource } from "./blocks/graphs/decodeText.js";
+export { loadNoiseGraph } from "./blocks/graphs/loadGraph.js";
+export { AnisoFilterWeightsBlock } from "./blocks/anisoFilterWeights/anisoFilterWeightsBlock.js";
+export { ColorLUTBlock } from "./blocks/colorLut/colorLutBlock.js";
+export { DistortionWeightsBlock } from "./blocks/distortionWeights/distortionWeightsBlock.js";
+export { createNoiseMaterial } from "./blocks/graphs/createNoiseMaterial.js";
+export { NoiseBumpBlock } from "./blocks/noiseBump/noiseBumpBlock.js";
+export { OctaveSumBlock } from "./blocks/octaveSum/octaveSumBlock.js";
+export { explainMapping, getMeshSurface, prepareMeshAsync, setMeshSurface } from "./runtime/prepareMesh.js";
+export { SubbandSampleBlock } from "./blocks/subbandSample/subbandSampleBlock.js";
+export { PerlinNoiseBlock } from "./blocks/perlin/perlinNoiseBlock.js";
+export {
+    createPresetMaterial,
+    NOISE_PRESETS,
+    type NoisePresetName,
+    type NoisePresetOptions,
+} from "./tools/presets/createPresetMaterial.js";
+export { toStockGraph } from "./tools/stock/toStockGraph.js";
+export { bakeMesh, bakeRegion, bakeTile } from "./tools/bake/bake.js";
+export type { BakedImage, BakedMaps } from "./tools/bake/bakeMaps.js";
+export type { BakedMapName, BakeMeshOptions, BakeOptions, BakeRegionOptions, BakeTileOptions } from "./tools/bake/bakeOptions.js";

@@ -1,0 +1,92 @@
+import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
+import { Constants } from "@babylonjs/core/Engines/constants.js";
+import { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
+import { SURFACE_ROW } from "../src/surface/surfaceData.js";
+import type { Sheet } from "../blocks/common/shaderHost.js";
+
+// The textures belong to the engine and not to a scene, so scenes share them and never save them.
+
+const RGBA = Constants.TEXTUREFORMAT_RGBA;
+
+/** Makes a texture of one sheet, or an array of sheets of one size. An absent sheet leaves its layer blank. */
+export function createSheetTexture(
+    engine: AbstractEngine,
+    sheets: readonly (Sheet | undefined)[],
+    size: Sheet,
+    layered: boolean,
+): BaseTexture {
+    const { width, height } = size;
+    const bytes = new Uint8Array(4 * width * height * sheets.length);
+    sheets.forEach((sheet, layer) => sheet && bytes.set(sheet.createBytes(), 4 * width * height * layer));
+    const bilinear = Constants.TEXTURE_BILINEAR_SAMPLINGMODE;
+    const texture = new BaseTexture(
+        engine,
+        layered
+            ? engine.createRawTexture2DArray(
+                  bytes,
+                  width,
+                  height,
+                  sheets.length,
+                  RGBA,
+                  false,
+                  false,
+                  bilinear,
+                  null,
+                  Constants.TEXTURETYPE_UNSIGNED_BYTE,
+              )
+            : engine.createRawTexture(bytes, width, height, RGBA, false, false, bilinear),
+    );
+    // The weights do the filtering. Hardware anisotropy would only cost time.
+    texture.anisotropicFilteringLevel = 1;
+    return texture;
+}
+
+/** Makes a float texture of per-vertex records, which a vertex shader reads by the vertex's index. */
+export function createRecordTexture(engine: AbstractEngine, records: Float32Array): BaseTexture {
+    const texels = records.length / 4;
+    const [width, height] = [Math.min(texels, SURFACE_ROW), Math.ceil(texels / SURFACE_ROW)];
+    const nearest = Constants.TEXTURE_NEAREST_SAMPLINGMODE;
+    return new BaseTexture(
+        engine,
+        engine.createRawTexture(records, width, height, RGBA, false, false, nearest, null, Constants.TEXTURETYPE_FLOAT),
+    );
+}
+
+/** After work on a texture, has the next draw bind all of its textures again. */
+export function forgetBindings(engine: AbstractEngine): void {
+    for (const scene of engine.scenes) scene.resetCachedMaterial();
+}
+
+const caches = new WeakMap<AbstractEngine, Map<unknown, { texture: BaseTexture; users: number }>>();
+
+/** One user's hold on a texture that all with the same key share. The texture is freed with its last user. */
+export class TextureLease {
+    private key: unknown;
+
+    constructor(private readonly engine: AbstractEngine) {}
+
+    /** The texture of `key`, made if nobody has it. Lets go of the one held before. */
+    hold(key: unknown, create: () => BaseTexture): BaseTexture {
+        let cache = caches.get(this.engine);
+        if (!cache) caches.set(this.engine, (cache = new Map()));
+        const entry = cache.get(key) ?? { texture: create(), users: 0 };
+        if (key !== this.key) {
+            this.release();
+            this.key = key;
+            entry.users++;
+            cache.set(key, entry);
+        }
+        return entry.texture;
+    }
+
+    release(): void {
+        const cache = caches.get(this.engine);
+        const entry = cache?.get(this.key);
+        if (entry && !--entry.users) {
+            entry.texture.dispose();
+            cache?.delete(this.key);
+        }
+        this.key = undefined;
+        forgetBindings(this.engine);
+    }
+}

@@ -1,0 +1,57 @@
+import type { ScaleWindow } from "../distortionWeights/distortionWeights.js";
+
+// The sampler mirrors the shaders. Its steps hand numbers on in these objects, and not as arguments or results: a fraction that
+// crosses a call which the engine does not inline is boxed, and that would allocate for every sample.
+
+/** What a sample is asked, and the surface under it: the shaders' `NoiseSurface`. A symmetric matrix is (xx, xy, yy). */
+export class SamplePoint {
+    projected = false;
+    window: ScaleWindow = { lowest: 0, count: 1 };
+    /** "uv": the island's undistorted coordinates. "projected": the rest position, scaled as in the world. */
+    readonly coord = new Float64Array(3);
+    /** "uv": the residual metric. "projected": the unit normal. */
+    readonly shape = Float64Array.of(1, 0, 1);
+    /** "projected": the deformation since the rest pose, as in strain.ts. */
+    readonly strain = Float64Array.of(1, 1, 1, 0, 0, 0);
+    /** How `coord` changes with each of the two steps that slopes and the footprint are measured in. */
+    readonly steps = Float64Array.of(1, 0, 0, 0, 1, 0);
+
+    filtered = false;
+    /** The filter's covariance, in steps. */
+    readonly footprint = new Float64Array(3);
+    /** Whether the streaks follow `direction`, and whether that lies in the space of `coord` or on each chart. */
+    steering: "fixed" | "chart" | "space" = "fixed";
+    readonly direction = new Float64Array(3);
+    animated = false;
+    /** As `reduceTime` writes it, but with all the seconds of drift. */
+    readonly clock = new Float64Array(4);
+    needsGradient = false;
+}
+
+/** A flat map of the surface, on which subbands are summed: the shaders' `NoiseChart`. */
+export class Chart {
+    x = 0;
+    y = 0;
+    /** The change of x, then y, with the first step, and with the second. */
+    readonly steps = new Float64Array(4);
+    readonly metric = new Float64Array(3);
+    /** Makes charts that blend independent of each other, in tiles. */
+    shiftX = 0;
+    shiftY = 0;
+    /** This chart's share of the sum. */
+    weight = 0;
+}
+
+/** The shaders' `NoiseSum`. */
+export class NoiseSum {
+    value = 0;
+    /** What filtering removed. */
+    variance = 0;
+    /** The change of `value` with each step. */
+    slopeX = 0;
+    slopeY = 0;
+
+    clear(): void {
+        this.value = this.variance = this.slopeX = this.slopeY = 0;
+    }
+}

@@ -1,0 +1,58 @@
+import { Constants } from "@babylonjs/core/Engines/constants.js";
+import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+import { describeValue } from "../../src/options/describeValue.js";
+import { checkOption, type OptionSpec } from "../../src/options/optionSpec.js";
+import { createVertexOutput } from "../../blocks/graphs/meshGraph.js";
+import { buildMaterial, createLitOutput, createUnlitOutput } from "../../blocks/graphs/shadingGraph.js";
+import { brushedMetal, fabric, leather, rust, wood } from "./crafted.js";
+import { clouds, flames, water } from "./elements.js";
+import { PresetKit } from "./presetKit.js";
+import { granite, marble, sand, terrain } from "./stone.js";
+
+const RECIPES = { marble, wood, "brushed-metal": brushedMetal, granite, terrain, flames, water, clouds, leather, rust, fabric, sand };
+
+/** The name of a preset. */
+export type NoisePresetName = keyof typeof RECIPES;
+
+/** What can be chosen when a preset is made. */
+export interface NoisePresetOptions {
+    /** Size of the features, from 0.001 to 10,000. At 1 they suit an object about two units across. Default 1. */
+    scale?: number;
+    /** Picks the pattern. Default 1. */
+    seed?: number;
+}
+
+const SCALE: OptionSpec = { kind: "number", description: "", default: 1, min: 0.001, max: 10000, slider: [0.1, 10] };
+const NAMES = Object.keys(RECIPES) as NoisePresetName[];
+
+/** The presets that `createPresetMaterial` makes. */
+export const NOISE_PRESETS: readonly { readonly name: NoisePresetName; readonly description: string }[] = NAMES.map((name) => ({
+    name,
+    description: RECIPES[name].description,
+}));
+
+/**
+ * Makes one of `NOISE_PRESETS`: an editable graph, ready to assign to any mesh. The InputBlocks that are meant to be turned have
+ * `visibleInInspector` set, and a `min` and `max`.
+ * @example mesh.material = createPresetMaterial(scene, "rust", { scale: 0.5 });
+ */
+export function createPresetMaterial(scene: Scene, name: NoisePresetName, options: NoisePresetOptions = {}): NodeMaterial {
+    if (typeof scene?.getEngine !== "function") throw new TypeError("createPresetMaterial takes a Scene first, then a name.");
+    if (!NAMES.includes(name)) throw new RangeError(`Unknown preset ${describeValue(name)}. The presets are: ${NAMES.join(", ")}.`);
+    if (typeof options !== "object" || !options || Object.keys(options).some((key) => key !== "scale" && key !== "seed")) {
+        throw new RangeError(`The options are ${describeValue(options)}; a preset takes { scale, seed }.`);
+    }
+    const { create, unlit } = RECIPES[name];
+    const kit = new PresetKit(checkOption("scale", SCALE, options.scale) as number, options.seed, !unlit);
+    const { color, bump, ...rest } = create(kit);
+    const output = bump
+        ? createLitOutput(kit.mesh, { baseColor: color, bump, metallic: 0, ...rest })
+        : createUnlitOutput(color, rest.alpha);
+    const material = buildMaterial(name, scene, createVertexOutput(kit.mesh.worldPosition), output);
+    // A sky is seen from inside, and the far side's flames through the near side's.
+    material.backFaceCulling = !unlit;
+    if (rest.alpha) Object.assign(material, { separateCullingPass: true, alphaMode: Constants.ALPHA_PREMULTIPLIED_PORTERDUFF });
+    for (const block of material.getInputBlocks()) block.visibleInInspector = kit.knobs.includes(block);
+    return material;
+}
