@@ -9,29 +9,41 @@ import { add, blend, mix, multiply, type Recipe } from "./presetKit.js";
 export const wood: Recipe = {
     description: "Oiled oak with growth rings and open pores, along x",
     create(kit) {
-        const figure = kit.noise("figure", 0.7, 4, 0.3, { stretch: 3.5 });
-        const fibres = kit.noise("fibres", 5, 7, 0.88, { stretch: 14 });
-        const pores = kit.noise("pores", 90, 3, 0.7, { stretch: 12 });
+        const figure = kit.noise("figure", { frequency: 0.7, octaves: 4, persistence: 0.3, stretch: 3.5 });
+        const fibres = kit.noise("fibres", { frequency: 5, octaves: 7, persistence: 0.88, stretch: 14 });
+        const pores = kit.noise("pores", { frequency: 90, octaves: 3, persistence: 0.7, stretch: 12 });
         const age = multiply(
-            add(kit.along(0.06, 0.75, 0.66), multiply(figure.value, kit.knob("figure", 0.11, 0, 0.3))),
-            kit.knob("rings", 10, 1, 40),
+            add(kit.along({ x: 0.06, y: 0.75, z: 0.66 }), multiply(figure.value, kit.knob("figure", 0.11, { min: 0, max: 0.3 }))),
+            kit.knob("rings", 10, { min: 1, max: 40 }),
         );
-        const rings = kit.ramp("rings", fibres, { 2: "b88a58", 40: "ab7a4a", 70: "8d5c34", 88: "633a20" }, age, 0.55, true);
-        const tone = kit.ramp("tone", blend(fibres, figure, 0.6), { 0: "968478", 55: "e4dfda", 100: "fff" });
+        const rings = kit.ramp(
+            "rings",
+            fibres,
+            { 2: "b88a58", 40: "ab7a4a", 70: "8d5c34", 88: "633a20" },
+            { phase: age, contrast: 0.55, repeat: true },
+        );
+        const tone = kit.ramp("tone", blend(fibres, figure, { gain: 0.6 }), { 0: "968478", 55: "e4dfda", 100: "fff" });
         const pits = kit.ramp("pores", pores, { 15: "907c6c", 40: "fff0" });
         const color = multiply(multiply(rings.rgb, tone.rgb), pits.rgb);
-        return { color, bump: kit.bump(pores, 0.0003, pits.a, add(kit.knob("roughness", 0.36), multiply(pits.a, 0.25))) };
+        return {
+            color,
+            bump: kit.bump(pores, { height: 0.0003, gain: pits.a, roughness: add(kit.knob("roughness", 0.36), multiply(pits.a, 0.25)) }),
+        };
     },
 };
 
 export const brushedMetal: Recipe = {
     description: "Brushed steel with stretched highlights",
     create(kit) {
-        const brush = kit.noise("brush", 16, 6, 1.15, { stretch: 70 });
+        const brush = kit.noise("brush", { frequency: 16, octaves: 6, persistence: 1.15, stretch: 70 });
         const steel = kit.ramp("streaks", brush, { 0: "bbb", 100: "ffffff90" });
-        const bump = kit.bump(brush, 0.00004, kit.knob("scratches", 1, 0, 4), multiply(steel.a, kit.knob("roughness", 0.4)));
+        const bump = kit.bump(brush, {
+            height: 0.00004,
+            gain: kit.knob("scratches", 1, { min: 0, max: 4 }),
+            roughness: multiply(steel.a, kit.knob("roughness", 0.4)),
+        });
         // Anisotropy takes its frame from a PerturbNormal block. U runs across the streaks, on a mesh without UVs too.
-        const uv = wire(new VectorMergerBlock("across"), { x: kit.along(0, 1, 0.05), y: kit.along(1, 0, 0.7) }).xyOut;
+        const uv = wire(new VectorMergerBlock("across"), { x: kit.along({ y: 1, z: 0.05 }), y: kit.along({ x: 1, z: 0.7 }) }).xyOut;
         const frame = wire(new PerturbNormalBlock("frame"), {
             worldPosition: kit.mesh.worldPosition,
             worldNormal: bump.perturbedNormal,
@@ -39,7 +51,7 @@ export const brushedMetal: Recipe = {
             normalMapColor: new Color3(0.5, 0.5, 1),
             strength: 1,
         });
-        const { anisotropy } = wire(new AnisotropyBlock("grooves"), { intensity: kit.knob("anisotropy", 0.65, 0, 0.9), uv });
+        const { anisotropy } = wire(new AnisotropyBlock("grooves"), { intensity: kit.knob("anisotropy", 0.65, { min: 0, max: 0.9 }), uv });
         return {
             color: multiply(steel.rgb, kit.tint("metal", "#d8dade")),
             bump,
@@ -52,20 +64,34 @@ export const brushedMetal: Recipe = {
 export const rust: Recipe = {
     description: "Painted steel, chipped and eaten by rust",
     create(kit) {
-        const decay = kit.noise("decay", 0.8, 9, 0.7);
-        const crust = kit.noise("crust", 4.5, 7, 0.86);
-        const runs = kit.noise("runs", 6, 5, 0.7, { stretch: 14, angle: Math.PI / 2 });
-        const amount = kit.knob("rust", 0, -0.5, 0.5);
-        const oxide = kit.ramp("oxide", blend(crust, decay, 0.7), { 15: "b87c48", 45: "8a502e", 68: "5e3826", 95: "382824" }, amount);
-        const stain = kit.ramp("stain", blend(decay, runs, 0.55), { 26: "7a602800", 44: "80581c60", 56: "7a4414c8", 74: "542c14" }, amount);
-        const bare = kit.ramp("chips", decay, { 51: "0000", 51.5: "000" }, amount).a;
-        const steel = kit.ramp("steel", blend(decay, crust, 0.4), { 50: "000", 55: "0000" }, amount).a;
-        const edge = kit.ramp("edges", decay, { 44: "0001", 51: "000", 52: "000", 53: "0001" }, amount).a;
+        const decay = kit.noise("decay", { frequency: 0.8, octaves: 9, persistence: 0.7 });
+        const crust = kit.noise("crust", { frequency: 4.5, octaves: 7, persistence: 0.86 });
+        const runs = kit.noise("runs", { frequency: 6, octaves: 5, persistence: 0.7, stretch: 14, angle: Math.PI / 2 });
+        const amount = kit.knob("rust", 0, { min: -0.5, max: 0.5 });
+        const oxide = kit.ramp(
+            "oxide",
+            blend(crust, decay, { gain: 0.7 }),
+            { 15: "b87c48", 45: "8a502e", 68: "5e3826", 95: "382824" },
+            { phase: amount },
+        );
+        const stain = kit.ramp(
+            "stain",
+            blend(decay, runs, { gain: 0.55 }),
+            { 26: "7a602800", 44: "80581c60", 56: "7a4414c8", 74: "542c14" },
+            { phase: amount },
+        );
+        const bare = kit.ramp("chips", decay, { 51: "0000", 51.5: "000" }, { phase: amount }).a;
+        const steel = kit.ramp("steel", blend(decay, crust, { gain: 0.4 }), { 50: "000", 55: "0000" }, { phase: amount }).a;
+        const edge = kit.ramp("edges", decay, { 44: "0001", 51: "000", 52: "000", 53: "0001" }, { phase: amount }).a;
         const paint = mix(kit.tint("paint", "#4a7c82"), stain.rgb, stain.a);
-        const flakes = kit.bump(decay, -0.005, edge, mix(mix(0.35, 0.7, stain.a), mix(0.9, 0.45, steel), bare));
+        const flakes = kit.bump(decay, {
+            height: -0.005,
+            gain: edge,
+            roughness: mix(mix(0.35, 0.7, stain.a), mix(0.9, 0.45, steel), bare),
+        });
         return {
             color: mix(paint, mix(oxide.rgb, kit.tint("steel", "#7c7a7a"), steel), bare),
-            bump: kit.bump(crust, 0.0016, mix(0.02, mix(1, 0.1, steel), bare), flakes),
+            bump: kit.bump(crust, { height: 0.0016, gain: mix(0.02, mix(1, 0.1, steel), bare), over: flakes }),
             metallic: multiply(steel, bare),
         };
     },
@@ -74,16 +100,24 @@ export const rust: Recipe = {
 export const leather: Recipe = {
     description: "Worn, pebble-grained leather",
     create(kit) {
-        const grain = kit.noise("grain", 15, 2, 0.9, { shape: "billow", lacunarity: 1.15 });
-        const wear = kit.noise("wear", 1.1, 8, 0.8);
-        const creases = kit.noise("creases", 1.9, 3, 0.6, { shape: "billow", stretch: 4, angle: 0.5 });
-        const hide = kit.ramp("hide", blend(blend(wear, grain, 0.7), creases, 0.5), { 0: "8a7c74", 50: "d0c8c0d8", 100: "fff8e8c0" });
-        const folds = kit.bump(creases, 0.002, kit.knob("creases", 1, 0, 3), multiply(hide.a, kit.knob("roughness", 0.55)));
+        const grain = kit.noise("grain", { frequency: 15, octaves: 2, persistence: 0.9, shape: "billow", lacunarity: 1.15 });
+        const wear = kit.noise("wear", { frequency: 1.1, octaves: 8, persistence: 0.8 });
+        const creases = kit.noise("creases", { frequency: 1.9, octaves: 3, persistence: 0.6, shape: "billow", stretch: 4, angle: 0.5 });
+        const hide = kit.ramp("hide", blend(blend(wear, grain, { gain: 0.7 }), creases, { gain: 0.5 }), {
+            0: "8a7c74",
+            50: "d0c8c0d8",
+            100: "fff8e8c0",
+        });
+        const folds = kit.bump(creases, {
+            height: 0.002,
+            gain: kit.knob("creases", 1, { min: 0, max: 3 }),
+            roughness: multiply(hide.a, kit.knob("roughness", 0.55)),
+        });
         // The pebbles are pressed flat on top.
-        const furrows = multiply(kit.ramp("furrows", grain, { 30: "000", 65: "0003" }).a, kit.knob("grain", 1, 0, 3));
+        const furrows = multiply(kit.ramp("furrows", grain, { 30: "000", 65: "0003" }).a, kit.knob("grain", 1, { min: 0, max: 3 }));
         return {
             color: multiply(hide.rgb, kit.tint("dye", "#7a4628")),
-            bump: kit.bump(grain, 0.001, furrows, kit.bump(wear, 0.0007, 1, folds)),
+            bump: kit.bump(grain, { height: 0.001, gain: furrows, over: kit.bump(wear, { height: 0.0007, gain: 1, over: folds }) }),
         };
     },
 };
@@ -92,16 +126,24 @@ export const fabric: Recipe = {
     description: "Slubbed upholstery linen with a soft sheen",
     create(kit) {
         // Noise that repeats after one wavelength is a regular weave.
-        const weave = kit.noise("weave", 45, 3, 0.4, { period: 0.03 });
-        const warp = kit.noise("warp", 16, 6, 0.95, { stretch: 12, angle: Math.PI / 2 });
-        const weft = kit.noise("weft", 17, 6, 0.95, { stretch: 12 });
-        const folds = kit.noise("folds", 1.3, 3, 0.35, { stretch: 3, angle: 1 });
-        const yarn = kit.ramp("yarn", blend(blend(weave, warp, 0.7), weft, 0.7), { 0: "5550", 55: "bbb0", 100: "ffffff50" });
+        const weave = kit.noise("weave", { frequency: 45, octaves: 3, persistence: 0.4, period: 0.03 });
+        const warp = kit.noise("warp", { frequency: 16, octaves: 6, persistence: 0.95, stretch: 12, angle: Math.PI / 2 });
+        const weft = kit.noise("weft", { frequency: 17, octaves: 6, persistence: 0.95, stretch: 12 });
+        const folds = kit.noise("folds", { frequency: 1.3, octaves: 3, persistence: 0.35, stretch: 3, angle: 1 });
+        const yarn = kit.ramp("yarn", blend(blend(weave, warp, { gain: 0.7 }), weft, { gain: 0.7 }), {
+            0: "5550",
+            55: "bbb0",
+            100: "ffffff50",
+        });
         const color = mix(multiply(yarn.rgb, kit.tint("dye", "#4a70a4")), yarn.rgb, yarn.a);
         const { sheen } = wire(new SheenBlock("fuzz"), { intensity: kit.knob("sheen", 0.3), color: yarn.rgb, roughness: 0.5 });
         return {
             color,
-            bump: kit.bump(weave, 0.0014, kit.knob("weave", 1, 0, 3), kit.bump(folds, 0.02, kit.knob("folds", 1, 0, 3), 0.9)),
+            bump: kit.bump(weave, {
+                height: 0.0014,
+                gain: kit.knob("weave", 1, { min: 0, max: 3 }),
+                over: kit.bump(folds, { height: 0.02, gain: kit.knob("folds", 1, { min: 0, max: 3 }), roughness: 0.9 }),
+            }),
             finish: { sheen },
         };
     },

@@ -7,20 +7,26 @@ export const flames: Recipe = {
     description: "Rising tongues of fire, unlit and transparent",
     unlit: true,
     create(kit) {
-        const speed = kit.knob("speed", 1.2, 0, 4);
-        const draught = kit.noise("draught", 1.3, 2, 0.4, { clock: true, drift: [0, 0.9] }, { speed });
-        const tongues = kit.noise("tongues", 2.1, 6, 0.52, { clock: true, drift: [0, 1.2], stretch: 3, angle: Math.PI / 2 }, { speed });
-        kit.warp(tongues, "warpU", draught, 0.045);
+        const speed = kit.knob("speed", 1.2, { min: 0, max: 4 });
+        const draught = kit.noise("draught", { frequency: 1.3, octaves: 2, persistence: 0.4, clock: true, drift: [0, 0.9] }, { speed });
+        const tongues = kit.noise(
+            "tongues",
+            { frequency: 2.1, octaves: 6, persistence: 0.52, clock: true, drift: [0, 1.2], stretch: 3, angle: Math.PI / 2 },
+            { speed },
+        );
+        kit.warp(tongues, { port: "warpU", by: draught, amount: 0.045 });
         // It cools with height, within bounds, so that a mesh far from its origin still shows flames.
-        const cooling = wire(new ClampBlock("cooling"), { value: multiply(kit.along(0, 1, 0), -0.32) });
-        const heat = add(Object.assign(cooling, { minimum: -0.15, maximum: 0.35 }).output, kit.knob("heat", -0.075, -0.5, 0.5));
+        const cooling = wire(new ClampBlock("cooling"), { value: multiply(kit.along({ y: 1 }), -0.32) });
+        const heat = add(
+            Object.assign(cooling, { minimum: -0.15, maximum: 0.35 }).output,
+            kit.knob("heat", -0.075, { min: -0.5, max: 0.5 }),
+        );
         // Premultiplied: a ramp is filtered channel by channel, which is then exact, and the fringes add light.
         const fire = kit.ramp(
             "fire",
             tongues,
             { 26: "0000", 32: "48080028", 38: "b0280088", 46: "f06000e0", 58: "ff9c14", 76: "ffd850", 100: "fff4b8" },
-            heat,
-            0.8,
+            { phase: heat, contrast: 0.8 },
         );
         return { color: fire.rgb, alpha: fire.a };
     },
@@ -29,16 +35,27 @@ export const flames: Recipe = {
 export const water: Recipe = {
     description: "Tropical sea with a swell, ripples and caustics",
     create(kit) {
-        const speed = kit.knob("speed", 0.4, 0, 2);
-        const swell = kit.noise("swell", 1.2, 6, 0.42, { clock: true, drift: [0.03, 0.12], stretch: 1.8, angle: 0.2 }, { speed });
-        const light = kit.noise("caustics", 2.6, 3, 0.75, { clock: true, shape: "ridged", lacunarity: 1.5 }, { speed });
+        const speed = kit.knob("speed", 0.4, { min: 0, max: 2 });
+        const swell = kit.noise(
+            "swell",
+            { frequency: 1.2, octaves: 6, persistence: 0.42, clock: true, drift: [0.03, 0.12], stretch: 1.8, angle: 0.2 },
+            { speed },
+        );
+        const light = kit.noise(
+            "caustics",
+            { frequency: 2.6, octaves: 3, persistence: 0.75, clock: true, shape: "ridged", lacunarity: 1.5 },
+            { speed },
+        );
         const depth = kit.ramp(
             "depth",
-            blend(light, swell, 0.7),
+            blend(light, swell, { gain: 0.7 }),
             { 0: "03385c", 50: "066488", 76: "0e8ca4", 100: "7cdcd8" },
-            kit.knob("shallows", 0, -0.4, 0.4),
+            { phase: kit.knob("shallows", 0, { min: -0.4, max: 0.4 }) },
         );
-        return { color: depth.rgb, bump: kit.bump(swell, 0.014, kit.knob("waves", 1, 0, 3), 0.05) };
+        return {
+            color: depth.rgb,
+            bump: kit.bump(swell, { height: 0.014, gain: kit.knob("waves", 1, { min: 0, max: 3 }), roughness: 0.05 }),
+        };
     },
 };
 
@@ -46,21 +63,20 @@ export const clouds: Recipe = {
     description: "Drifting, sunlit clouds in a blue sky, unlit",
     unlit: true,
     create(kit) {
-        const speed = kit.knob("speed", 0.04, 0, 0.5);
-        const cover = kit.noise("cover", 0.9, 8, 0.58, { clock: true, drift: [0.03, 0] }, { speed });
-        const puffs = kit.noise("puffs", 0.9, 5, 0.5, { clock: true, drift: [0.03, 0] }, { speed });
+        const speed = kit.knob("speed", 0.04, { min: 0, max: 0.5 });
+        const cover = kit.noise("cover", { frequency: 0.9, octaves: 8, persistence: 0.58, clock: true, drift: [0.03, 0] }, { speed });
+        const puffs = kit.noise("puffs", { frequency: 0.9, octaves: 5, persistence: 0.5, clock: true, drift: [0.03, 0] }, { speed });
         const sky = kit.ramp(
             "cloud",
             cover,
             { 30: "fff0", 48: "fff2", 55: "ffffffd0", 62: "fcfcfd", 90: "c4cddc" },
-            kit.knob("cover", 0.03, -0.4, 0.4),
+            { phase: kit.knob("cover", 0.03, { min: -0.4, max: 0.4 }) },
         );
         const shade = kit.ramp(
             "shade",
             cover,
             { 0: "a4b2cc", 45: "eef1f6", 65: "fff" },
-            dot(puffs.gradient, new Vector3(-0.012, 0.016, 0.012).scale(-kit.scale)),
-            0.01,
+            { phase: dot(puffs.gradient, new Vector3(-0.012, 0.016, 0.012).scale(-kit.scale)), contrast: 0.01 },
         );
         const blue = kit.tint("sky", "#3a78c8");
         return { color: mix(blue, multiply(sky.rgb, shade.rgb), sky.a) };

@@ -33,6 +33,22 @@ export interface Recipe {
     create(kit: PresetKit): Look;
 }
 
+/** The options of one noise. A recipe always states its scales. */
+type RecipeNoise = NoiseOptions & Required<Pick<NoiseOptions, "frequency" | "octaves" | "persistence">>;
+
+/** How a ramp is looked up: the ColorLUT block's ports of these names, and whether it repeats past its ends. */
+interface RampLookup {
+    phase?: Feed;
+    contrast?: Feed;
+    repeat?: boolean;
+}
+
+/** Relief that is `height` times `gain` high, either on a surface of some `roughness` or `over` an earlier bump. */
+type Relief = { height: number; gain: Feed } & ({ roughness: Feed } | { over: NoiseBumpBlock });
+
+/** A ramp spans the noise from -3 to 3 standard deviations. */
+const DEVIATIONS_PER_RAMP = 6;
+
 // Stock blocks, as functions.
 export const add = (left: Feed, right: Feed): Wire => wire(new AddBlock("add"), { left, right }).output;
 export const multiply = (left: Feed, right: Feed): Wire => wire(new MultiplyBlock("multiply"), { left, right }).output;
@@ -40,9 +56,9 @@ export const mix = (left: Feed, right: Feed, gradient: Feed): Wire => wire(new L
 export const dot = (left: Feed, right: Feed): Wire => wire(new DotBlock("dot"), { left, right }).output;
 
 /** A noise with some of another added. Their removed variances add too, so a ramp over the two stays filtered. */
-export function blend(base: Field, detail: OctaveSumBlock, gain: number): Field {
+export function blend(base: Field, detail: OctaveSumBlock, { gain }: { gain: number }): Field {
     return {
-        output: add(base.output, multiply(detail.value, gain / 6)),
+        output: add(base.output, multiply(detail.value, gain / DEVIATIONS_PER_RAMP)),
         variance: add(base.variance, multiply(detail.variance, gain * gain)),
     };
 }
@@ -60,7 +76,7 @@ export class PresetKit {
     ) {}
 
     /** A value for the artist to turn. */
-    knob(name: string, initial: number | Color3, min = 0, max = 1): Wire {
+    knob(name: string, initial: number | Color3, { min = 0, max = 1 } = {}): Wire {
         const output = value(name, initial);
         this.knobs.push(Object.assign(output.ownerBlock, { min, max, convertToLinearSpace: this.lit && initial instanceof Color3 }));
         return output;
@@ -72,14 +88,7 @@ export class PresetKit {
     }
 
     /** A noise. All have one seed, and so share their tiles; different frequencies make them independent. `ports` overrides values. */
-    noise(
-        name: string,
-        frequency: number,
-        octaves: number,
-        persistence: number,
-        options: NoiseOptions = {},
-        ports?: Record<string, Wire>,
-    ): OctaveSumBlock {
+    noise(name: string, options: RecipeNoise, ports?: Record<string, Wire>): OctaveSumBlock {
         const { scale, seed } = this;
         const drift = options.drift?.map((speed) => speed * scale);
         const period = (options.period ?? 0) * scale;
@@ -87,9 +96,7 @@ export class PresetKit {
             tiling: "wang",
             mapping: "projected",
             ...options,
-            frequency: frequency / scale,
-            octaves,
-            persistence,
+            frequency: options.frequency / scale,
             seed,
             drift,
             period,
@@ -98,7 +105,7 @@ export class PresetKit {
     }
 
     /** Bends a noise's lookup by another noise. */
-    warp(noise: OctaveSumBlock, port: "warpU" | "warpV", by: OctaveSumBlock, amount: number): void {
+    warp(noise: OctaveSumBlock, { port, by, amount }: { port: "warpU" | "warpV"; by: OctaveSumBlock; amount: number }): void {
         wire(noise.subbands.sourceBlock as SubbandSampleBlock, { [port]: by.value, warp: amount * this.scale });
     }
 
@@ -107,9 +114,7 @@ export class PresetKit {
         name: string,
         { output, variance }: Field,
         stops: Record<number, string>,
-        phase?: Feed,
-        contrast?: Feed,
-        repeat?: boolean,
+        { phase, contrast, repeat }: RampLookup = {},
     ): ColorLUTBlock {
         return Object.assign(wire(new ColorLUTBlock(`${name} ramp`), { input: output, variance, phase, contrast }), {
             colors: Object.entries(stops).map(([at, color]) => ({ at: Number(at) / 100, color })),
@@ -118,21 +123,25 @@ export class PresetKit {
         });
     }
 
-    /** Relief from a noise, `height` times `gain` high, over a roughness or over the bump before. */
-    bump(noise: OctaveSumBlock | undefined, height: number, gain: Feed, under: Feed | NoiseBumpBlock): NoiseBumpBlock {
-        const layered = under instanceof NoiseBumpBlock;
+    /** Relief from a noise. */
+    bump(noise: OctaveSumBlock, relief: Relief): NoiseBumpBlock {
         return wire(new NoiseBumpBlock(), {
-            gradient: noise?.gradient,
-            slopeVariance: noise?.slopeVariance,
-            height: noise && multiply(gain, height * this.scale),
-            roughness: layered ? under.filteredRoughness : under,
-            worldNormal: layered ? under.perturbedNormal : this.mesh.worldNormal,
+            gradient: noise.gradient,
+            slopeVariance: noise.slopeVariance,
+            height: multiply(relief.gain, relief.height * this.scale),
+            roughness: "over" in relief ? relief.over.filteredRoughness : relief.roughness,
+            worldNormal: "over" in relief ? relief.over.perturbedNormal : this.mesh.worldNormal,
         });
     }
 
+    /** A surface without relief. */
+    smooth({ roughness }: { roughness: Feed }): NoiseBumpBlock {
+        return wire(new NoiseBumpBlock(), { roughness, worldNormal: this.mesh.worldNormal });
+    }
+
     /** Distance along a direction of the mesh, none of whose parts is negative. Like the noise, it does not stretch with the mesh. */
-    along(...direction: [number, number, number]): Wire {
-        const [x, y, z] = direction.map((gain, axis) => {
+    along(direction: { x?: number; y?: number; z?: number }): Wire {
+        const [x, y, z] = [direction.x, direction.y, direction.z].map((gain = 0, axis) => {
             const vector = Vector4.FromArray([0, 1, 2, 3].map((i) => (i === axis ? gain / this.scale : 0)));
             const scaled = wire(new TransformBlock("axis"), { vector, transform: this.mesh.world });
             return wire(new LengthBlock("scaling"), { value: scaled.output }).output;
