@@ -30,6 +30,11 @@ export default typescript.config(
         rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
     },
     {
+        // A block's option ports are typed by an interface of the class's name.
+        files: ["blocks/*/*Block.ts", "src/options/**/*.ts"],
+        rules: { "@typescript-eslint/no-unsafe-declaration-merging": "off", "@typescript-eslint/no-empty-object-type": "off" },
+    },
+    {
         files: ["src/**/*.ts"],
         rules: {
             ...restrictImports(noApps, noNode, ban("babylon|(^|/)blocks/", "src/ is the mathematics: it imports no Babylon.")),
