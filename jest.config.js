@@ -1,7 +1,6 @@
-export default {
+const common = {
     testEnvironment: "<rootDir>/__tests__/support/environment.cjs",
     roots: ["<rootDir>/__tests__"],
-    testMatch: ["**/*.test.ts"],
     extensionsToTreatAsEsm: [".ts", ".glsl", ".wgsl"],
     moduleNameMapper: {
         "^babylon-anisotropic-noise$": "<rootDir>/index.ts",
@@ -9,9 +8,17 @@ export default {
         "^(\\.{1,2}/.*)\\.js$": ["$1.js", "$1.ts"],
     },
     transform: {
-        "\\.ts$": ["ts-jest", { useESM: true, diagnostics: false }],
+        "\\.ts$": "<rootDir>/__tests__/support/typeScriptTransform.cjs",
         "\\.(glsl|wgsl)$": "<rootDir>/__tests__/support/shaderTransform.cjs",
     },
+};
+
+export default {
+    projects: [
+        { ...common, displayName: "unit", testMatch: ["**/*.test.ts", "!**/*.gpu.test.ts", "!**/__tests__/distribution/**"] },
+        { ...common, displayName: "gpu", testMatch: ["**/*.gpu.test.ts"] },
+        { ...common, displayName: "distribution", testMatch: ["**/__tests__/distribution/*.test.ts"] },
+    ],
     // Shaders compile and run on a software rasteriser.
     testTimeout: 180_000,
     maxWorkers: 2,

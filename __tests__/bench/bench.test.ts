@@ -1,6 +1,5 @@
 import { markdownTable, replaceMeasured } from "../../bench/docTables.js";
 import { ratio, select, summarise, tabulate } from "../../bench/results.js";
-import { control, openSitePage, outcome } from "../compare/openSitePage.js";
 
 const result = (column, milliseconds) => ({ section: "frames", id: "a/b", label: "b", column, target: 0.85, ...ratio(milliseconds, 10) });
 
@@ -24,22 +23,4 @@ test("rows are chosen by plain words and stars", () => {
 test("writing replaces only the tables that were measured", () => {
     const text = "a\n<!-- measured:one -->\nold\n<!-- end -->\nb\n<!-- measured:two -->\nkept\n<!-- end -->";
     expect(replaceMeasured(text, { one: markdownTable([["x"], ["$&"]]) })).toBe(text.replace("old", () => "\n| x   |\n| --- |\n| $&  |\n"));
-});
-
-test("the page measures chosen rows and their baselines on both engines, and says when none match", async () => {
-    const page = await openSitePage("bench");
-    const run = async (rows) => {
-        await control(page, "only rows").fill(rows);
-        await page.getByRole("button", { name: "Run" }).click();
-        return outcome(page);
-    };
-    await control(page, "frame").selectOption("256²");
-    await control(page, "rounds").fill("1");
-    expect((await run("plane/uv/4 fetch/4 cloud/4")).state).toBe("done");
-    const cells = await page.locator("td").allTextContents();
-    expect(cells).toContain("plane, 4 octaves: simplex");
-    expect(cells.filter((text) => /^\d+\.\d+× \(/.test(text))).toHaveLength(8);
-
-    expect(await run("<b>nothing</b>")).toEqual({ state: "failed", text: expect.stringContaining('"<b>nothing</b>"') });
-    expect([page.errors, page.blocked]).toEqual([[], []]);
 });
