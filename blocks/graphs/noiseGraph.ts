@@ -54,7 +54,7 @@ export function createNoiseGraph(
         drift: animated && options.drift.some(Boolean) && (wires.drift ??= value(`${prefix}drift`, new Vector2(...options.drift))),
     });
     const distortion = wire(configure(new DistortionWeightsBlock(`${prefix}DistortionWeights`), options), {
-        stretch: options.flowMap ? ifSet("stretch") : steered && always("stretch"),
+        stretch: (steered || Boolean(options.flowMap)) && always("stretch"),
         angle: steered && always("angle"),
         direction: options.flowMap && readFlowMap(options),
     });

@@ -47,7 +47,9 @@ function whenBuilt(material: NodeMaterial, start?: () => void): Promise<unknown>
 function createFromOptions({ flowMap, ...values }: Values, scene: Scene): NodeMaterial {
     if (flowMap === undefined) return createNoiseMaterial(scene, values);
     if (typeof flowMap !== "string" || !flowMap.startsWith("data:image/")) throw new Error("The flow map is not an embedded image.");
-    return createNoiseMaterial(scene, { ...resolveNoiseOptions(values), flowMap: new Texture(flowMap, scene) });
+    // Checked first, so that a refusal leaves no texture behind.
+    resolveNoiseOptions(values);
+    return createNoiseMaterial(scene, { ...values, flowMap: new Texture(flowMap, scene) });
 }
 
 async function createSource(look: Look, scene: Scene): Promise<NodeMaterial> {

@@ -6,43 +6,29 @@ import type { Values } from "./look.js";
 
 type OptionName = keyof NoiseOptions;
 
-const GROUPS: Record<string, OptionName[]> = {
-    Pattern: ["frequency", "octaves", "persistence", "lacunarity", "shape", "seed", "spectrum"],
-    Colour: ["colors", "contrast", "rampMode", "stripes"],
-    Surface: ["lit", "roughness", "metallic", "bump", "bumpRamp", "displacement", "spacing"],
-    "Streaks and warp": ["stretch", "angle", "flowMap", "flowSpace", "warp", "warpFrequency"],
-    Animation: ["clock", "time", "speed", "loop", "drift"],
-    Mapping: ["mapping", "compensation", "uvSet", "units", "deformation"],
-    Filtering: ["filter", "filterWidth", "filterStage", "filterPoints", "filterRamp"],
-    Tiles: ["orientations", "tiling", "tileSize", "period"],
-};
+const NAMES = Object.keys(NOISE_OPTIONS) as OptionName[];
 
-/** At their defaults these switch a feature off, which takes another graph. */
-const SWITCHES = new Set<string>(["lacunarity", "period", "time", "loop", "warp", "bump", "displacement"]);
-
-/** The options that have no effect among these values, and what each needs. */
-function unmetNeeds({ lit, bump, displacement, flowMap, warp, time, clock }: Values): Partial<Record<OptionName, string>> {
-    const motion = "clock or time";
-    return {
-        ...(!bump && { bumpRamp: "bump" }),
-        ...(lit === false && { roughness: "lit", metallic: "lit", bump: "lit", bumpRamp: "lit" }),
-        ...(!displacement && { spacing: "displacement" }),
-        ...(!flowMap && { flowSpace: "a flow map" }),
-        ...(!warp && { warpFrequency: "warp" }),
-        ...(time === undefined && !clock && { speed: motion, loop: motion, drift: motion }),
+/** What an option needs before it has an effect among these values. Nothing if it has one. */
+function unmetNeed(name: string, values: Values): string | undefined {
+    const { needs } = NOISE_OPTIONS[name as OptionName];
+    if (!needs) return undefined;
+    const isOn = (other: string): boolean => {
+        const initial = NOISE_OPTIONS[other as OptionName].default;
+        // An option with no default is on at any value, as `time` is at 0.
+        return initial === undefined ? values[other] !== undefined : Boolean(values[other] ?? initial);
     };
+    const deeper = needs.map((other) => unmetNeed(other, values)).find(Boolean);
+    return deeper ?? (needs.some(isOn) ? undefined : needs.map((other) => labelOf(other).toLowerCase()).join(" or "));
 }
 
-/** A control for every option of `createNoiseMaterial`. An option that no group names comes last, under "More". */
+/** A control for every option of `createNoiseMaterial`, but for those that another has replaced. */
 export function optionControls(values: Values): Control[] {
-    const groupOf = (name: OptionName): string => Object.keys(GROUPS).find((group) => GROUPS[group].includes(name)) ?? "More";
-    const names = new Set([...Object.values(GROUPS).flat(), ...(Object.keys(NOISE_OPTIONS) as OptionName[])]);
-    // A spectrum takes their place.
-    if (values.spectrum) for (const name of ["octaves", "persistence"] as const) names.delete(name);
-    const needs = unmetNeeds(values);
-    return [...names].map((id) => {
+    // Some defaults depend on there being a flow map.
+    const defaults = resolveNoiseOptions({ flowMap: values.flowMap ? { getInternalTexture: () => null } : undefined });
+    return NAMES.flatMap((id) => {
         const spec = NOISE_OPTIONS[id];
-        return { id, label: labelOf(id), group: groupOf(id), spec, value: values[id] ?? spec.default, needs: needs[id] };
+        if (spec.replacedBy && values[spec.replacedBy]) return [];
+        return { id, label: labelOf(id), group: spec.group, spec, value: values[id] ?? defaults[id], needs: unmetNeed(id, values) };
     });
 }
 
@@ -50,7 +36,11 @@ export function optionControls(values: Values): Control[] {
 function graphValues(name: string, before: Values, after: Values): Values | undefined {
     const [old, options] = [before, after].map((values) => resolveNoiseOptions({ ...values, flowMap: undefined }));
     const value: unknown = Reflect.get(options, name);
-    if (SWITCHES.has(name) && value === NOISE_OPTIONS[name as OptionName].default) return undefined;
+    const spec = NOISE_OPTIONS[name as OptionName];
+    // A feature that is switched off leaves the graph.
+    if (spec.offAtDefault && !spec.usedWith && value === spec.default) return undefined;
+    // Unset, it depends on the flow map.
+    if (name === "stretch" && after.stretch === undefined) return undefined;
     if (name === "spectrum") return old.spectrum && value ? { "DistortionWeights.spectrum": value } : undefined;
     if (name === "bumpRamp") return value ? { "bumpRamp.colors": value } : undefined;
     if (name === "colors") {
