@@ -12,8 +12,8 @@ export function markdownTable(table) {
 
 /** Replaces what stands between `<!-- measured:name -->` and `<!-- end -->`, for each name that `parts` has. */
 export function replaceMeasured(text, parts) {
-    return text.replace(/(<!-- measured:([\w-]+) -->)[^]*?(<!-- end -->)/g, (old, open, name, close) =>
-        parts[name] ? `${open}\n\n${parts[name]}\n\n${close}` : old,
+    return text.replace(/<!-- measured:(\S+) -->.*?<!-- end -->/gs, (old, name) =>
+        parts[name] ? `<!-- measured:${name} -->\n\n${parts[name]}\n\n<!-- end -->` : old,
     );
 }
 

@@ -56,7 +56,9 @@ pane.addBinding(choices, "size", { label: "frame", options: { "256²": 256, "102
 pane.addBinding(choices, "rounds", { min: 1, max: 30, step: 1 });
 pane.addBinding(choices, "rows", { label: "only rows (e.g. plane/uv)" });
 const button = pane.addButton({ title: "Run" }).on("click", async () => {
-    [button.disabled, progress.hidden] = [true, false];
+    button.disabled = true;
+    progress.hidden = false;
     await run();
-    [button.disabled, progress.hidden] = [false, true];
+    button.disabled = false;
+    progress.hidden = true;
 });

@@ -34,10 +34,19 @@ export type Section = keyof typeof SECTIONS;
 /** Says whether a row was asked for. */
 export type Selection = (id: string) => boolean;
 
+function containsInOrder(text: string, parts: string[]): boolean {
+    let from = 0;
+    for (const part of parts) {
+        const found = text.indexOf(part, from);
+        if (found < 0) return false;
+        from = found + part.length;
+    }
+    return true;
+}
+
 /** Selects the ids that contain any of the words, or all if there are none. `*` stands for anything. */
 export function select(words: string[]): Selection {
-    const patterns = words.map((word) => new RegExp(word.replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*")));
-    return (id) => patterns.length === 0 || patterns.some((pattern) => pattern.test(id));
+    return (id) => words.length === 0 || words.some((word) => containsInOrder(id, word.split("*")));
 }
 
 /** A time and its ratio to another, as the tables print them. */

@@ -63,6 +63,9 @@ addEventListener(
 );
 
 // A link that cannot be shown leaves its message over the usual first scene.
-void readLink(location.hash)
-    .then((linked) => store.update(linked), report)
-    .then((shown) => shown || store.update({}));
+async function start(): Promise<void> {
+    const shown = await readLink(location.hash).then((linked) => store.update(linked), report);
+    if (!shown) await store.update({});
+}
+
+void start();

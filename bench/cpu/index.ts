@@ -14,6 +14,6 @@ const GROUPS: Record<string, () => Result[]> = {
 /** Runs the chosen CPU rows. */
 export function benchCpu(words: string[]): Result[] {
     // "surface/kept" picks its group.
-    const selected = select(words.map((word) => word.replace(/(\w)\/.*/, "$1")));
+    const selected = select(words.map((word) => word.split("/")[0] || word));
     return Object.entries(GROUPS).flatMap(([name, measure]) => (selected(name) ? measure() : []));
 }

@@ -46,7 +46,9 @@ export function defaultChoices(): Choices {
 export function addControls(container: HTMLElement, choices: Choices, actions: Actions): void {
     const pane = new Pane({ container });
     // A slider fires all along its drag, and shaders are compiled only at its end.
-    const rebuild = ({ last }: { last: boolean }): void => void (last && actions.rebuild());
+    const rebuild = ({ last }: { last: boolean }): void => {
+        if (last) actions.rebuild();
+    };
     const engines = Object.entries(ENGINE_LABELS).map(([value, text]) => ({ value, text }));
 
     const view = pane.addFolder({ title: "View" });

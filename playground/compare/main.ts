@@ -69,7 +69,11 @@ function measure(): void {
     latest.abort();
     const { signal } = (latest = new AbortController());
     report("busy", "Preparing the noises…");
-    work = work.then(() => showAndMeasure(signal)).catch((error: Error) => void (signal.aborted || report("failed", error.message)));
+    work = work
+        .then(() => showAndMeasure(signal))
+        .catch((error: Error) => {
+            if (!signal.aborted) report("failed", error.message);
+        });
 }
 
 function rebuild(): void {

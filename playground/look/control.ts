@@ -16,5 +16,5 @@ export interface Control {
 
 /** "filterWidth" becomes "filter width". */
 export function labelOf(name: string): string {
-    return name.replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+    return name.replace(/([a-z])([A-Z])/g, (_, letter: string, capital: string) => `${letter} ${capital.toLowerCase()}`);
 }

@@ -7,7 +7,7 @@ import { createMaterial, disposeMaterial, type Look, type Values } from "./look.
 
 /** A value as source text. Whatever its strings hold, they stay strings, inside a script tag too. */
 function literal(value: unknown): string {
-    return JSON.stringify(value).replace(/[<\u2028\u2029]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+    return JSON.stringify(value).replaceAll("<", "\\u003c").replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
 }
 
 const importOf = (name: string): string => `import { ${name} } from "babylon-anisotropic-noise";\n\n`;
@@ -47,7 +47,7 @@ export async function lookAsCode(look: Look, scene: Scene): Promise<string> {
         const edited = graphControls(material).filter(({ id }) => Object.hasOwn(look.values, id));
         // Other changes need a second build, or a block that its name does not find.
         const isPlain = ({ block, property }: GraphControl): boolean =>
-            /^(value|colors)$/.test(property) && material.attachedBlocks.filter(({ name }) => name === block.name).length === 1;
+            ["value", "colors"].includes(property) && material.attachedBlocks.filter(({ name }) => name === block.name).length === 1;
         if (look.source === "preset" && edited.every(isPlain)) return presetCode(look.name, edited, look.values);
         const graph = literal(JSON.stringify(material.serialize()));
         return `${importOf("loadNoiseGraph")}const material = await loadNoiseGraph(${graph}, scene);\n`;

@@ -74,9 +74,12 @@ function inputControl(block: InputBlock, id: string, group: string): GraphContro
 function propertyControl(block: NodeMaterialBlock, property: keyof NoiseOptions, id: string, group: string): GraphControl {
     const value: unknown = Reflect.get(block, property);
     const isRamp = block instanceof ColorLUTBlock;
-    const label = [isRamp && block.name, property !== "colors" && labelOf(property)].filter(Boolean).join(": ");
+    const prefix = isRamp ? `${block.name}: ` : "";
+    const label = property === "colors" ? block.name : prefix + labelOf(property);
     const live = property === "colors" || (property === "spectrum" && value !== undefined);
-    const write = (given: unknown): void => void Reflect.set(block, property, given);
+    const write = (given: unknown): void => {
+        Reflect.set(block, property, given);
+    };
     return { id: `${id}.${property}`, label, group, spec: NOISE_OPTIONS[property], value, block, property, live, write };
 }
 
@@ -100,10 +103,11 @@ export const noiseName = (id: string): string => id.replace(" OctaveSum", "");
 export function graphControls(material: NodeMaterial): GraphControl[] {
     const ids = blockIds(material);
     const inputs = new Set(material.getInputBlocks());
-    const take = (wanted: (block: InputBlock) => boolean, group: string): GraphControl[] =>
-        [...inputs]
-            .filter((block) => wanted(block) && inputs.delete(block))
-            .flatMap((block) => inputControl(block, ids.get(block)!, group));
+    const take = (wanted: (block: InputBlock) => boolean, group: string): GraphControl[] => {
+        const taken = [...inputs].filter(wanted);
+        for (const block of taken) inputs.delete(block);
+        return taken.flatMap((block) => inputControl(block, ids.get(block)!, group));
+    };
     const ramps = rampsOf(material);
     const parts = new Set<NodeMaterialBlock>();
 
@@ -112,7 +116,8 @@ export function graphControls(material: NodeMaterial): GraphControl[] {
         ...ramps.filter((ramp) => !ramp.source.isConnected).map((ramp) => propertyControl(ramp, "colors", ids.get(ramp)!, "Ramps")),
         ...noisesOf(material).flatMap((sum) => {
             const group = `Noise: ${noiseName(ids.get(sum)!)}`;
-            const own = partsOf(sum).filter((block) => !parts.has(block) && parts.add(block));
+            const own = partsOf(sum).filter((block) => !parts.has(block));
+            for (const block of own) parts.add(block);
             return [
                 ...take((block) => block.output.connectedBlocks.some((target) => own.includes(target)), group),
                 ...own.flatMap((block) => propertiesOf(block).map((name) => propertyControl(block, name, ids.get(block)!, group))),

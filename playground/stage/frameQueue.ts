@@ -1,5 +1,6 @@
 import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import type { WebGPUEngine } from "@babylonjs/core/Engines/webgpuEngine.js";
+import { whenGpuIsDone } from "../../compat/gpuQueue.js";
 
 const MAX_QUEUED_FRAMES = 4;
 
@@ -16,6 +17,6 @@ export class FrameQueue {
         if (!engine.isWebGPU) return;
         const done = (): number => this.length--;
         this.length++;
-        void (engine as WebGPUEngine)._device.queue.onSubmittedWorkDone().then(done, done);
+        void whenGpuIsDone(engine as WebGPUEngine).then(done, done);
     }
 }

@@ -86,7 +86,9 @@ export class Stage {
         });
         camera.attachControl();
         camera.onViewMatrixChangedObservable.add(() => this.invalidate());
-        scene.onPointerObservable.add(({ event }) => (event.buttons || event.type === "wheel") && this.invalidate());
+        scene.onPointerObservable.add(({ event }) => {
+            if (event.buttons || event.type === "wheel") this.invalidate();
+        });
         scene.onKeyboardObservable.add(() => this.invalidate());
         engine.onContextRestoredObservable.add(() => this.invalidate());
 

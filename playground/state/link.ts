@@ -42,7 +42,7 @@ function checkLook(look: unknown): Look {
 /** What the fragment of an address asks for, which is nothing if it is not one of our links. */
 export async function readLink(fragment: string): Promise<Partial<State>> {
     if (!fragment.startsWith("#look=")) return {};
-    const [, version, text] = /^#look=(\d+)\.(.*)$/.exec(fragment) ?? [];
+    const { version, text } = /^#look=(?<version>\d+)\.(?<text>.*)$/.exec(fragment)?.groups ?? {};
     if (Number(version) > VERSION) throw new Error(`The link has format version ${version}, and this playground reads up to ${VERSION}.`);
     const saved = await unpack(text).catch(() => undefined);
     if (!isRecord(saved)) throw new Error("The link is damaged. Was all of it copied?");

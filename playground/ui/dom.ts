@@ -29,7 +29,9 @@ export function onDrag(element: HTMLElement, move: (event: PointerEvent) => void
         start?.(event);
         move(event);
     });
-    element.addEventListener("pointermove", (event) => event.isPrimary && element.hasPointerCapture(event.pointerId) && move(event));
+    element.addEventListener("pointermove", (event) => {
+        if (event.isPrimary && element.hasPointerCapture(event.pointerId)) move(event);
+    });
 }
 
 /** The direction in which an arrow key moves a slider, or 0. */

@@ -20,7 +20,10 @@ const blocksOf = (material: NodeMaterial): string => JSON.stringify(material.ser
 function redrawOnEdits(stage: Stage, material: NodeMaterial): void {
     const view = find<HTMLIFrameElement>("#editor iframe").contentWindow!;
     for (const type of ["input", "change", "click", "keyup", "focusout"]) view.addEventListener(type, () => stage.invalidate(), true);
-    view.addEventListener("pointermove", ({ buttons }) => buttons && stage.invalidate(), true);
+    const redrawWhileDragging = ({ buttons }: PointerEvent): void => {
+        if (buttons) stage.invalidate();
+    };
+    view.addEventListener("pointermove", redrawWhileDragging, true);
     material.onBuildObservable.add(() => stage.invalidate());
 }
 

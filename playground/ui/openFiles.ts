@@ -8,11 +8,13 @@ import { fitPhoto } from "./photoFit.js";
 const MODEL = /\.(glb|gltf|obj|stl)$/i;
 const GRAPH = /\.json$/i;
 const PHOTO = /\.(png|jpe?g|webp|avif|gif|bmp)$/i;
-const MAX_GRAPH_BYTES = 128 << 20;
+const MEGABYTE = 2 ** 20;
+const MAX_GRAPH_BYTES = 128 * MEGABYTE;
 const MAX_FOLDER_FILES = 2000;
 
 async function readGraph(file: File): Promise<object> {
-    if (file.size > MAX_GRAPH_BYTES) throw new Error(`${file.name} is too large for a graph: the limit is ${MAX_GRAPH_BYTES >> 20} MB.`);
+    if (file.size > MAX_GRAPH_BYTES)
+        throw new Error(`${file.name} is too large for a graph: the limit is ${MAX_GRAPH_BYTES / MEGABYTE} MB.`);
     try {
         // Wrapped, whatever is not an object is refused with the other things that are no graph.
         return Object(JSON.parse(decodeText(await file.arrayBuffer())));
@@ -36,7 +38,10 @@ async function openFiles(store: PageStore, files: File[]): Promise<void> {
 
 async function addEntry(entry: FileSystemEntry, files: File[]): Promise<void> {
     if (files.length >= MAX_FOLDER_FILES) throw new Error(`The folder has more than ${MAX_FOLDER_FILES} files. Drop only the model's.`);
-    if (entry.isFile) return void files.push(await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)));
+    if (entry.isFile) {
+        files.push(await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)));
+        return;
+    }
     const reader = (entry as FileSystemDirectoryEntry).createReader();
     const read = (): Promise<FileSystemEntry[]> => new Promise((resolve, reject) => reader.readEntries(resolve, reject));
     for (let batch = await read(); batch.length > 0; batch = await read()) for (const child of batch) await addEntry(child, files);

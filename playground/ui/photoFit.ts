@@ -27,5 +27,7 @@ export async function fitPhoto(store: PageStore, file: File): Promise<void> {
 /** The photo goes when it is closed, or its fit does. */
 export function addPhotoCard(store: PageStore): void {
     find(".close", card).onclick = (): unknown => (card.hidden = true);
-    store.subscribe(({ look }) => (card.hidden ||= look.source !== "options" || !look.values.spectrum));
+    store.subscribe(({ look }) => {
+        if (look.source !== "options" || !look.values.spectrum) card.hidden = true;
+    });
 }

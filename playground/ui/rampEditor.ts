@@ -48,7 +48,8 @@ export function createRampEditor(
     };
     const add = (stop: Stop): void => {
         const handle = bar.appendChild(create("div", { role: "slider", tabIndex: 0, ariaLabel: `Stop of ${name}`, title: "Drag to move" }));
-        stops.set((chosen = handle), { ...stop });
+        chosen = handle;
+        stops.set(handle, { ...stop });
         handle.onfocus = (): void => choose(handle);
         handle.onkeydown = (event): void => {
             const step = arrowStep(event);

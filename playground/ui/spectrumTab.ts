@@ -34,7 +34,9 @@ export function addSpectrumTab(store: PageStore): void {
     let subject: Subject | undefined;
     let plotted = "";
 
-    const setSpectrum = (spectrum?: Spectrum): void => void (subject?.spectrumId && store.setValue(subject.spectrumId, spectrum));
+    const setSpectrum = (spectrum?: Spectrum): void => {
+        if (subject?.spectrumId) void store.setValue(subject.spectrumId, spectrum);
+    };
     const pad = new SpectrumPad(find("#pad"), setSpectrum);
 
     /** One measurement runs at a time, and the next is of whatever is current by then. */

@@ -1,11 +1,15 @@
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
-import type { EditorState } from "./editorState.js";
-import { createEditorWindow } from "./editorWindow.js";
-import { guardFiles } from "./fileGuard.js";
-import { keepPreviewOffline } from "./offlinePreview.js";
-import { addToPalette, unwrapDroppedBlocks } from "./palette.js";
-import { escapeNamesInCode, showNamesAsText } from "./plainNames.js";
-import { fitNewValuesToPorts } from "./portDefaults.js";
+import { unwrapDroppedFrames } from "../../compat/editor/customFrames.js";
+import { adjustDraggedValues } from "../../compat/editor/draggedValues.js";
+import { createEditorWindow } from "../../compat/editor/editorWindow.js";
+import { keepPreviewOffline } from "../../compat/editor/offlinePreview.js";
+import { checkPickedFiles } from "../../compat/editor/pickedFiles.js";
+import { escapeNamesInCode, showNamesAsText } from "../../compat/editor/plainNames.js";
+import { showEditor } from "../../compat/editor/showEditor.js";
+import { cleanFile } from "./cleanFile.js";
+import { addToPalette } from "./palette.js";
+import { fitDraggedValue } from "./portDefaults.js";
+import { PREVIEW_ASSETS } from "./previewAssets.js";
 import { extendPropertyPanel } from "./propertyPanel.js";
 
 /** How `openNoiseEditor` opens the editor. */
@@ -26,25 +30,6 @@ export interface NoiseEditor {
 
 let openEditor: NoiseEditor | undefined;
 
-/** The editor's Engine menu reloads the page, which would lose the app's state and the graph. */
-function pinEngine(state: EditorState): void {
-    Object.defineProperty(state, "engine", {
-        get: () => Number(state.nodeMaterial.getScene().getEngine().isWebGPU),
-        set: () => state.stateManager.onErrorMessageDialogRequiredObservable.notifyObservers("The engine is that of the material's scene."),
-    });
-}
-
-/** A graph made in code can have wires to blocks that reach no output. The material does not list them, and the editor then crashes. */
-function attachLooseBlocks(material: NodeMaterial): void {
-    const blocks = new Set([...material.attachedBlocks, ...material._vertexOutputNodes, ...material._fragmentOutputNodes]);
-    for (const { inputs, outputs } of blocks) {
-        for (const port of [...inputs, ...outputs]) {
-            for (const end of [...port.endpoints, port.connectedPoint]) if (end) blocks.add(end.ownerBlock);
-        }
-    }
-    material.attachedBlocks = [...blocks];
-}
-
 /**
  * Opens Babylon's Node Material Editor on a material, with our blocks in its palette and a preview that needs no network.
  * Edits change the material itself. One editor is open at a time: opening another, or disposing of the material, closes it.
@@ -62,33 +47,21 @@ export async function openNoiseEditor(material: NodeMaterial, options: NoiseEdit
     const { view, root, remove } = createEditorWindow(hostElement);
     openEditor?.close();
 
-    attachLooseBlocks(material);
-    const unplaced = !material.editorData;
-    // The editor never takes its observers off the material.
-    const observed = [material.onBuildObservable, material.onBuildErrorObservable];
-    const earlier = new Set<unknown>(observed.flatMap((observable) => [...observable.observers]));
-    NodeEditor.Show({ nodeMaterial: material, hostElement: root });
-    const observers = observed.flatMap((observable) => [...observable.observers]).filter((observer) => !earlier.has(observer));
-
-    // React mounts the editor in a later task, so all this is in place before its preview starts.
-    const state = (NodeEditor as unknown as { _CurrentState: EditorState })._CurrentState;
-    const undos = [keepPreviewOffline(state), escapeNamesInCode(material), extendPropertyPanel(state)];
-    unwrapDroppedBlocks(state);
-    fitNewValuesToPorts(state);
+    const shown = showEditor(NodeEditor, material, root);
+    const { state } = shown;
+    const undos = [keepPreviewOffline(state, PREVIEW_ASSETS), escapeNamesInCode(material), extendPropertyPanel(state), shown.close];
+    unwrapDroppedFrames(state);
+    adjustDraggedValues(state, fitDraggedValue);
     showNamesAsText(view);
-    pinEngine(state);
-    guardFiles(state);
-    const previewStarted = new Promise((resolve) => state.onIsLoadingChanged.addOnce(resolve));
+    checkPickedFiles(state, (file, kind) => cleanFile(file, kind, material.getScene()));
 
     const editor = { close };
     function close(): void {
         if (openEditor !== editor) return;
         openEditor = undefined;
         removeEventListener("pagehide", close);
-        for (const observer of observers) observer.remove();
         onDispose.remove(true);
         for (const undo of undos) undo();
-        state.onPopupClosedObservable.notifyObservers();
         remove();
         onClose?.();
     }
@@ -97,7 +70,6 @@ export async function openNoiseEditor(material: NodeMaterial, options: NoiseEdit
     view.addEventListener("pagehide", close);
     openEditor = editor;
 
-    await previewStarted;
-    if (unplaced) state.onZoomToFitRequiredObservable.notifyObservers();
+    await shown.started;
     return editor;
 }

@@ -1,8 +1,8 @@
 import type { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock.js";
+import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import type { OptionSpec } from "../../src/options/optionSpec.js";
 import { NOISE_OPTIONS } from "../../src/options/optionTable.js";
 import { NoiseBlock } from "../../blocks/common/noiseBlock.js";
-import type { EditorState } from "./editorState.js";
 
 /** Gives a value the name, the default and the slider of the option behind one of our ports. */
 export function fitToPort(input: InputBlock, portName: string): InputBlock {
@@ -18,13 +18,7 @@ export function fitToPort(input: InputBlock, portName: string): InputBlock {
     return input;
 }
 
-/** Dragging a wire out of an empty port makes a value for it. The editor's own is a nameless 0, which is no frequency. */
-export function fitNewValuesToPorts({ stateManager }: EditorState): void {
-    const create = stateManager.createDefaultInputData;
-    stateManager.createDefaultInputData = (root, portData, container) => {
-        const created = create(root, portData, container);
-        const port = portData.data;
-        if (created?.data.data.isInput && port.ownerBlock instanceof NoiseBlock) fitToPort(created.data.data as InputBlock, port.name);
-        return created;
-    };
+/** Fits the value that the editor makes when a wire is dragged out of an empty port. Its own 0 would be no frequency. */
+export function fitDraggedValue(input: InputBlock, port: NodeMaterialConnectionPoint): void {
+    if (port.ownerBlock instanceof NoiseBlock) fitToPort(input, port.name);
 }

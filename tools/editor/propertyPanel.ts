@@ -1,7 +1,8 @@
 import { ColorLUTBlock } from "../../blocks/colorLut/colorLutBlock.js";
 import { DistortionWeightsBlock } from "../../blocks/distortionWeights/distortionWeightsBlock.js";
 import { messageOf } from "../../blocks/graphs/readGraph.js";
-import type { EditorState } from "./editorState.js";
+import { type EditorState, requestRebuild } from "../../compat/editor/editorState.js";
+import { addPanelSection, catchRefusedValues } from "../../compat/editor/panelSection.js";
 import { type ApplyEdit, element } from "./panelElements.js";
 import { spectrumField } from "./spectrumField.js";
 import { stopsField } from "./stopsField.js";
@@ -15,16 +16,14 @@ const STYLE =
     ".noise-panel textarea{margin:8px;width:calc(100% - 22px)}";
 
 /**
- * The editor's panel has fields only for numbers, lists and switches. This adds a section below them, for ColorLUT's stops and
- * DistortionWeights' spectrum, and for the reason why a block refused a value.
+ * Adds a section to the editor's panel: ColorLUT's stops, DistortionWeights' spectrum, and the reason why a block refused a value.
  * @returns A function that stops listening to the app's window.
  */
-export function extendPropertyPanel({ hostDocument: page, lockObject, stateManager }: EditorState): () => void {
+export function extendPropertyPanel(state: EditorState): () => void {
+    const page = state.hostDocument;
     page.head.append(element(page, "style", {}, STYLE));
     const refusal = element(page, "p", { role: "alert" });
     const section = element(page, "div", { className: "noise-panel" });
-    section.addEventListener("focusin", () => (lockObject.lock = true));
-    section.addEventListener("focusout", () => (lockObject.lock = false));
 
     const apply: ApplyEdit = (change) => {
         try {
@@ -34,39 +33,15 @@ export function extendPropertyPanel({ hostDocument: page, lockObject, stateManag
             return false;
         }
         refusal.textContent = "";
-        stateManager.onRebuildRequiredObservable.notifyObservers();
+        requestRebuild(state);
         return true;
     };
 
-    stateManager.onSelectionChangedObservable.add((event) => {
-        const block = event?.selection?.content?.data;
+    addPanelSection(state, section, (block) => {
         refusal.textContent = "";
         section.replaceChildren(refusal);
         if (block instanceof ColorLUTBlock) section.append(element(page, "h4", {}, "STOPS"), stopsField(page, block, apply));
         if (block instanceof DistortionWeightsBlock) section.append(element(page, "h4", {}, "SPECTRUM"), spectrumField(page, block, apply));
     });
-
-    // React makes a new panel for each selection.
-    new MutationObserver(() => {
-        if (!section.isConnected) page.querySelector("#propertyTab > :last-child")?.append(section);
-    }).observe(page.body, { childList: true, subtree: true });
-
-    // The editor's own fields assign whatever is typed, and what a block throws then surfaces on the app's window.
-    let typing = false;
-    page.addEventListener(
-        "input",
-        () => {
-            refusal.textContent = "";
-            typing = true;
-            setTimeout(() => (typing = false));
-        },
-        true,
-    );
-    const showRefusal = (event: ErrorEvent): void => {
-        if (!typing || !(event.error instanceof RangeError)) return;
-        refusal.textContent = event.error.message;
-        event.preventDefault();
-    };
-    addEventListener("error", showRefusal);
-    return () => removeEventListener("error", showRefusal);
+    return catchRefusedValues(state, (message) => (refusal.textContent = message));
 }

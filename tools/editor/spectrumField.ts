@@ -1,12 +1,16 @@
 import type { Spectrum } from "../../src/options/optionSpec.js";
 import { type ApplyEdit, element } from "./panelElements.js";
 
+// Brackets and commas are among them, so that a pasted array works.
+const ROW_END = /\n|;|\]/;
+const SEPARATOR = /\s|,|\[/;
+
 /** A word that is no number stays as it is, so that the block's error can show it. */
 const toNumber = (word: string): number | string => (Number.isNaN(Number(word)) ? word : Number(word));
 
 /** One line, or one number a line, is an amplitude per octave. Otherwise each line is an octave, with an amplitude per orientation. */
 function parseSpectrum(text: string): unknown {
-    const lines = text.split(/[\n;\]]/).map((line) => (line.match(/[^\s,[]+/g) ?? []).map(toNumber));
+    const lines = text.split(ROW_END).map((line) => line.split(SEPARATOR).filter(Boolean).map(toNumber));
     const rows = lines.filter((row) => row.length > 0);
     if (rows.length === 0) return undefined;
     // A lone row of orientations is told from a list of octaves by the semicolon that ends it.

@@ -1,7 +1,10 @@
 import { type ColorStop, type ColorStopInput, parseStops, rampColor, type Rgba } from "../../src/options/stops.js";
 import { type ApplyEdit, element } from "./panelElements.js";
 
-const hexByte = (value: number): string => (256 + Math.round(value * 255)).toString(16).slice(1);
+const hexByte = (value: number): string =>
+    Math.round(value * 255)
+        .toString(16)
+        .padStart(2, "0");
 const toHex = ({ r, g, b }: Rgba): string => `#${[r, g, b].map(hexByte).join("")}`;
 
 /** A stop in the middle of the widest gap, which leaves the ramp as it looks. */
@@ -32,6 +35,10 @@ export function stopsField(page: Document, block: { colors: readonly ColorStopIn
         return stored;
     }
 
+    function replaceStops(next: ColorStop[]): void {
+        if (store(next)) list();
+    }
+
     function row({ at, color }: ColorStop, index: number): HTMLElement {
         const edit = (change: Partial<ColorStop>): boolean => store(stops.map((stop, i) => (i === index ? { ...stop, ...change } : stop)));
         const fraction = (type: string, title: string, value: number): HTMLInputElement =>
@@ -45,8 +52,10 @@ export function stopsField(page: Document, block: { colors: readonly ColorStopIn
         swatch.onchange = () => edit({ color: { ...parseStops([{ at, color: swatch.value }])[0].color, a: stops[index].color.a } });
         alpha.onchange = () => edit({ color: { ...stops[index].color, a: alpha.valueAsNumber } });
         slider.oninput = () => (position.value = slider.value);
-        slider.onchange = position.onchange = () => edit({ at: position.valueAsNumber }) && (slider.value = position.value);
-        remove.onclick = () => store(stops.filter((_, i) => i !== index)) && list();
+        slider.onchange = position.onchange = () => {
+            if (edit({ at: position.valueAsNumber })) slider.value = position.value;
+        };
+        remove.onclick = () => replaceStops(stops.filter((_, i) => i !== index));
         return element(page, "div", { className: "stop" }, swatch, slider, position, alpha, remove);
     }
 
@@ -57,7 +66,7 @@ export function stopsField(page: Document, block: { colors: readonly ColorStopIn
     }
 
     const add = element(page, "button", {}, "Add stop");
-    add.onclick = () => store([...stops, newStop(parseStops(stops))]) && list();
+    add.onclick = () => replaceStops([...stops, newStop(parseStops(stops))]);
     const labels = ["Colour", "", "At", "Alpha"].map((label) => element(page, "span", {}, label));
     list();
     return element(

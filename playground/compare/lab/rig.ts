@@ -11,6 +11,12 @@ import type { Stage } from "./stages.js";
 
 const PATIENCE_MS = 120_000;
 
+function readOnePixel(target: RenderTargetTexture): Promise<unknown> | null {
+    const [face, level, buffer, flush, raw] = [0, 0, null, true, false];
+    const [x, y, width, height] = [0, 0, 1, 1];
+    return target.readPixels(face, level, buffer, flush, raw, x, y, width, height);
+}
+
 /** One stage on one engine, drawn with one material at a time. Uncovered pixels have alpha 0. */
 export class Rig {
     readonly scene: Scene;
@@ -91,7 +97,7 @@ export class Rig {
     async time(mesh: Mesh, target: RenderTargetTexture, frames = 1): Promise<number> {
         const start = performance.now();
         for (let frame = 0; frame < frames; frame++) this.drawFrame(mesh, target);
-        await target.readPixels(0, 0, null, true, false, 0, 0, 1, 1);
+        await readOnePixel(target);
         return (performance.now() - start) / frames;
     }
 

@@ -11,23 +11,24 @@ export function showNamesAsText(view: EditorWindow["view"]): void {
     });
 }
 
+/** Text that is safe between quotes and in a line comment. JSON leaves two of JavaScript's line ends as they are. */
+function escapeText(text: string): string {
+    return JSON.stringify(text).slice(1, -1).replaceAll("\u2028", " ").replaceAll("\u2029", " ");
+}
+
 /**
  * Babylon's "Generate code" pastes names between quotes and comments after "//" as they are. This escapes them while it runs.
  * @returns A function that undoes it.
  */
 export function escapeNamesInCode(material: NodeMaterial): () => void {
     const generate = material.generateCode;
-    const escape = (text: string): string =>
-        text &&
-        JSON.stringify(text)
-            .slice(1, -1)
-            .replace(/[\u2028\u2029]/g, " ");
     material.generateCode = () => {
         const named: { name: string; comments?: string }[] = [material, ...material.attachedBlocks];
         const originals = named.map(({ name, comments }) => (comments ? { name, comments } : { name }));
-        named.forEach((item, i) => {
-            for (const [key, text] of Object.entries(originals[i])) Reflect.set(item, key, escape(text));
-        });
+        for (const item of named) {
+            if (item.name) item.name = escapeText(item.name);
+            if (item.comments) item.comments = escapeText(item.comments);
+        }
         try {
             return generate.call(material);
         } finally {

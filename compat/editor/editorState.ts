@@ -14,6 +14,8 @@ export interface CanvasItem {
 export interface EditorState {
     nodeMaterial: NodeMaterial;
     hostDocument: Document;
+    /** 0 for WebGL, 1 for WebGPU. */
+    engine: number;
     envType: number;
     _previewManager: { _hdrTexture?: unknown };
     /** While locked, the canvas leaves keys such as Delete to the field that has the focus. */
@@ -33,4 +35,19 @@ export interface EditorState {
         onRebuildRequiredObservable: Observable<void>;
         onSelectionChangedObservable: Observable<{ selection: CanvasItem | null } | null>;
     };
+}
+
+/** The state of the editor that was shown last. */
+export function currentState(NodeEditor: object): EditorState {
+    return (NodeEditor as { _CurrentState: EditorState })._CurrentState;
+}
+
+/** Opens the editor's message box. */
+export function showMessage(state: EditorState, text: string): void {
+    state.stateManager.onErrorMessageDialogRequiredObservable.notifyObservers(text);
+}
+
+/** Builds the material anew, as a step that can be undone. */
+export function requestRebuild(state: EditorState): void {
+    state.stateManager.onRebuildRequiredObservable.notifyObservers();
 }

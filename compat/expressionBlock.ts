@@ -1,0 +1,44 @@
+import type { Effect } from "@babylonjs/core/Materials/effect.js";
+import { NodeMaterialBlockConnectionPointTypes as Types } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockConnectionPointTypes.js";
+import { NodeMaterialBlockTargets } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockTargets.js";
+import { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
+import type { NodeMaterialBuildState } from "@babylonjs/core/Materials/Node/nodeMaterialBuildState.js";
+import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
+import type { Texture } from "@babylonjs/core/Materials/Textures/texture.js";
+
+/** A float that the fragment shader works out from a vector of two. */
+export interface Expression {
+    /** The functions that it calls. */
+    glsl: string;
+    wgsl: string;
+    /** What those functions read, by the name that they use. */
+    textures: Record<string, Texture>;
+    /** The expression, given the name of the input's variable. */
+    write(input: string, language: "glsl" | "wgsl"): string;
+}
+
+/** A block made of shader text. Babylon's CustomBlock writes only GLSL, and any other block needs private members to write at all. */
+export class ExpressionBlock extends NodeMaterialBlock {
+    constructor(
+        name: string,
+        private readonly expression: Expression,
+    ) {
+        super(name, NodeMaterialBlockTargets.Fragment);
+        this.registerInput("input", Types.Vector2).registerOutput("output", Types.Float);
+    }
+
+    override bind(effect: Effect): void {
+        for (const [name, texture] of Object.entries(this.expression.textures)) effect.setTexture(name, texture);
+    }
+
+    protected override _buildBlock(state: NodeMaterialBuildState): this {
+        const { expression } = this;
+        const language = state.shaderLanguage === ShaderLanguage.WGSL ? "wgsl" : "glsl";
+        for (const name of Object.keys(expression.textures)) state._emit2DSampler(name);
+        state.sharedData.bindableBlocks.push(this);
+        state._emitFunction(this.name, expression[language], "");
+        const value = expression.write(this.inputs[0].associatedVariableName, language);
+        state.compilationString += `${state._declareOutput(this.outputs[0])} = ${value};\n`;
+        return this;
+    }
+}
