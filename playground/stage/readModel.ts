@@ -1,14 +1,9 @@
 import "@babylonjs/core/Animations/animatable.js";
 import type { AssetContainer } from "@babylonjs/core/assetContainer.js";
 import { LoadAssetContainerAsync } from "@babylonjs/core/Loading/sceneLoader.js";
-import { DracoDecoder } from "@babylonjs/core/Meshes/Compression/dracoDecoder.js";
-import { MeshoptCompression } from "@babylonjs/core/Meshes/Compression/meshoptCompression.js";
 import "@babylonjs/core/Meshes/instancedMesh.js";
 import "@babylonjs/core/Meshes/thinInstanceMesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import dracoBinary from "@babylonjs/core/assets/Draco/draco_decoder_gltf.wasm?url";
-import dracoScript from "@babylonjs/core/assets/Draco/draco_wasm_wrapper_gltf.js?url";
-import meshoptScript from "@babylonjs/core/assets/meshopt/meshopt_decoder.js?url";
 import "@babylonjs/loaders/glTF/2.0/Extensions/EXT_mesh_gpu_instancing.js";
 import "@babylonjs/loaders/glTF/2.0/Extensions/EXT_meshopt_compression.js";
 import "@babylonjs/loaders/glTF/2.0/Extensions/KHR_draco_mesh_compression.js";
@@ -19,6 +14,7 @@ import "@babylonjs/loaders/OBJ/objFileLoader.js";
 import "@babylonjs/loaders/STL/stlFileLoader.js";
 import { decodeText } from "babylon-anisotropic-noise";
 import type { ModelFiles } from "../state/state.js";
+import { loadDecoders } from "./decoders.js";
 
 interface Gltf {
     extensionsRequired?: string[];
@@ -27,11 +23,8 @@ interface Gltf {
 
 /** "glTF" */
 const GLB_MAGIC = 0x676c5446;
-
-const absolute = (address: string): string => new URL(address, document.baseURI).href;
-
-DracoDecoder.DefaultConfiguration = { wasmUrl: absolute(dracoScript), wasmBinaryUrl: absolute(dracoBinary), numWorkers: 1 };
-MeshoptCompression.Configuration = { decoder: { url: absolute(meshoptScript) } };
+/** A binary glTF's own header, and that of its first chunk, which is the JSON. */
+const GLB_HEADERS_BYTES = 20;
 
 /** The noise replaces a model's materials, so their images, and the decoders for those, are never needed. */
 function dropMaterials({ json }: { json: Gltf }): void {
@@ -46,21 +39,25 @@ function findSideFile(address: string, files: readonly File[]): File {
     return file;
 }
 
-/** Babylon reports a short or foreign file by the array that it failed to make. */
-async function checkGlb(file: File): Promise<void> {
-    const header = new DataView(await file.slice(0, 12).arrayBuffer());
+/** Checks the header too: Babylon reports a short or foreign file by the array that it failed to make. */
+async function jsonOfGlb(file: File): Promise<string> {
+    const header = new DataView(await file.slice(0, GLB_HEADERS_BYTES).arrayBuffer());
     if (header.byteLength < 12 || header.getUint32(0) !== GLB_MAGIC) throw new Error("It is not a binary glTF file.");
     const length = header.getUint32(8, true);
     if (length > file.size) throw new Error(`It is cut short: it has ${file.size} of its ${length} bytes.`);
+    if (header.byteLength < GLB_HEADERS_BYTES) throw new Error("It holds only a header.");
+    const jsonLength = header.getUint32(12, true);
+    return file.slice(GLB_HEADERS_BYTES, GLB_HEADERS_BYTES + jsonLength).text();
 }
 
 /** Reads a .glb, .gltf, .obj or .stl file. Nothing is added to the scene, and nothing is fetched from elsewhere. */
 export async function readModel({ main, others }: ModelFiles, scene: Scene): Promise<AssetContainer> {
     if (main.size === 0) throw new Error("It is empty.");
     const pluginExtension = main.name.slice(main.name.lastIndexOf(".")).toLowerCase();
-    if (pluginExtension === ".glb") await checkGlb(main);
     const isText = pluginExtension === ".gltf" || pluginExtension === ".obj";
     const file = isText ? new File([decodeText(await main.arrayBuffer())], main.name) : main;
+    if (pluginExtension === ".glb") await loadDecoders(await jsonOfGlb(file));
+    if (pluginExtension === ".gltf") await loadDecoders(await file.text());
     const addresses: string[] = [];
     const preprocessUrlAsync = async (address: string): Promise<string> => {
         addresses.push(URL.createObjectURL(findSideFile(address, others)));
