@@ -2,6 +2,8 @@ import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Geometry } from "@babylonjs/core/Meshes/geometry.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import { GeometryWatch } from "../compat/geometryWatch.js";
+import { uvKind } from "../src/shader/program.js";
 import { checkMeshSize, type MeshArrays } from "../src/surface/meshArrays.js";
 import { precomputeSurface } from "../src/surface/precompute.js";
 import type { SurfaceData } from "../src/surface/surfaceData.js";
@@ -11,18 +13,14 @@ export interface SurfaceSlot {
     data?: SurfaceData;
     /** Set while the data is being made in the background. */
     pending?: Promise<SurfaceData>;
-}
-
-interface GeometryState {
-    slots: Map<string, SurfaceSlot>;
-    watcher?: Geometry["onGeometryUpdated"];
-    indices?: unknown;
+    /** Why it could not be made. The same vertices would fail again, in every frame. */
+    failure?: unknown;
 }
 
 // Nothing is stored on the geometry, so its other materials, its clones and its serialisation never see our data.
-const states = new WeakMap<Geometry, GeometryState>();
+const states = new WeakMap<Geometry, { watch: GeometryWatch; slots: Map<string, SurfaceSlot> }>();
 
-export const uvKind = (uvSet: number): string => (uvSet > 1 ? `uv${uvSet}` : "uv");
+export { uvKind };
 
 function geometryOf(mesh: AbstractMesh): Geometry {
     const { geometry } = mesh as Mesh;
@@ -35,30 +33,29 @@ function fillModeOf(mesh: AbstractMesh): number {
     return mode === Constants.MATERIAL_TriangleStripDrawMode || mode === Constants.MATERIAL_TriangleFanDrawMode ? mode : 0;
 }
 
-/** A geometry has one callback for changes, and no observable. Ours calls the one it replaces, and returns if it is replaced. */
-function watch(geometry: Geometry, state: GeometryState): void {
-    const previous = geometry.onGeometryUpdated as Geometry["onGeometryUpdated"] | undefined;
-    geometry.onGeometryUpdated = state.watcher = (changed, kind): void => {
-        if (changed === geometry && (!kind || /^(position|uv\d?)$/.test(kind))) state.slots.clear();
-        previous?.(changed, kind);
-    };
-}
-
 /** The slot for a mesh's geometry as it is now. */
 export function surfaceSlot(mesh: AbstractMesh, uvSet: number): SurfaceSlot {
     const geometry = geometryOf(mesh);
     let state = states.get(geometry);
-    if (!state) states.set(geometry, (state = { slots: new Map() }));
-    const isWatched = state.watcher && geometry.onGeometryUpdated === state.watcher;
-    if (!isWatched) watch(geometry, state);
-    // Updatable indices change without a word.
-    if (!isWatched || state.indices !== geometry._indices) state.slots.clear();
-    state.indices = geometry._indices;
+    if (!state) states.set(geometry, (state = { watch: new GeometryWatch(geometry), slots: new Map() }));
+    if (state.watch.takeChange()) state.slots.clear();
 
     const key = `${uvSet},${fillModeOf(mesh)}`;
     let slot = state.slots.get(key);
     if (!slot) state.slots.set(key, (slot = {}));
     return slot;
+}
+
+/** The triangles of a strip or a fan, all wound one way. */
+function listTriangles(mode: number, order: ArrayLike<number> | null, vertexCount: number): Uint32Array {
+    const list = new Uint32Array(3 * Math.max((order?.length ?? vertexCount) - 2, 0));
+    for (let n = 0; 3 * n < list.length; n++) {
+        const isFan = mode === Constants.MATERIAL_TriangleFanDrawMode;
+        // Every second triangle of a strip runs the other way round.
+        const corners = !isFan && n % 2 ? [n, n + 2, n + 1] : [isFan ? 0 : n, n + 1, n + 2];
+        list.set(order ? corners.map((at) => order[at]) : corners, 3 * n);
+    }
+    return list;
 }
 
 /** A mesh's rest pose as plain arrays, with strips and fans as lists of triangles. */
@@ -74,15 +71,9 @@ export function meshArrays(mesh: AbstractMesh, uvSet: number): MeshArrays {
     if (!positions) throw new Error(`The positions of mesh ${JSON.stringify(mesh.name)} are not kept on the CPU.`);
 
     let indices = (mesh as Mesh).isUnIndexed || !geometry.getTotalIndices() ? null : geometry.getIndices();
-    const order = indices;
     const mode = fillModeOf(mesh);
     if (mode) {
-        indices = Uint32Array.from({ length: 3 * Math.max((order?.length ?? count) - 2, 0) }, (_, i) => {
-            const [triangle, corner] = [Math.floor(i / 3), i % 3];
-            const inStrip = triangle + (triangle % 2 && corner ? 3 - corner : corner);
-            const at = mode === Constants.MATERIAL_TriangleStripDrawMode ? inStrip : corner && triangle + corner;
-            return order ? order[at] : at;
-        });
+        indices = listTriangles(mode, indices, count);
     } else if (indices && indices.length % 3) {
         indices = indices.slice(0, -(indices.length % 3));
     }
@@ -91,5 +82,14 @@ export function meshArrays(mesh: AbstractMesh, uvSet: number): MeshArrays {
 
 /** A mesh's surface data, made on first use and once for each geometry. */
 export function surfaceOf(mesh: AbstractMesh, uvSet: number): SurfaceData {
-    return (surfaceSlot(mesh, uvSet).data ??= precomputeSurface(meshArrays(mesh, uvSet)));
+    const slot = surfaceSlot(mesh, uvSet);
+    if (slot.data) return slot.data;
+    if (slot.failure) throw slot.failure;
+    try {
+        slot.data = precomputeSurface(meshArrays(mesh, uvSet));
+        return slot.data;
+    } catch (error) {
+        slot.failure = error;
+        throw error;
+    }
 }

@@ -1,11 +1,11 @@
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import { Logger } from "@babylonjs/core/Misc/logger.js";
-import { type ScaleWindow, SLIDING_WINDOW } from "../src/distortionWeights/distortionWeights.js";
-import { keepsShape, scaleWindow } from "../src/surface/scaleWindow.js";
-import { ISLAND, RECORD, type SurfaceData } from "../src/surface/surfaceData.js";
-import { dot } from "../src/surface/triangle.js";
-import type { SurfaceRequest } from "../blocks/common/shaderHost.js";
+import type { Observer } from "@babylonjs/core/Misc/observable.js";
+import type { Node } from "@babylonjs/core/node.js";
+import type { Placement, SurfaceRequest } from "../src/mappings/mapping.js";
+import { MAPPINGS, placeSurface } from "../src/mappings/mappings.js";
+import type { SurfaceData } from "../src/surface/surfaceData.js";
 import { isDeformed, skinScale, StrainTexture } from "./deformation.js";
 import { surfaceOf, surfaceSlot } from "./geometrySurfaces.js";
 import { createRecordTexture, TextureLease } from "./sharedTextures.js";
@@ -17,30 +17,20 @@ function reportOnce(mesh: AbstractMesh, log: (message: string) => void, message:
     reported.add(mesh);
 }
 
-/** The mapping that a request comes to on a mesh. */
-export function isProjected(request: SurfaceRequest, data: SurfaceData): boolean {
-    return !data.hasUvs || (request.mapping === "auto" ? data.choice.mapping : request.mapping) === "projected";
-}
-
-/** The tangents dP/du and dP/dv of a mesh's first island. */
-export function firstIsland({ records }: SurfaceData): Float32Array {
-    return records.subarray(RECORD * records[ISLAND], RECORD * records[ISLAND] + 6);
-}
-
 /** How one material's noise lies on one mesh, and the textures that it takes. */
-export class MeshBinding {
-    data?: SurfaceData;
+class MeshBinding {
+    placement?: Placement;
     records?: BaseTexture;
     strains?: BaseTexture;
-    projected = false;
-    strained = false;
-    window: ScaleWindow = { lowest: 0, count: 1 };
 
     private readonly lease: TextureLease;
+    private data?: SurfaceData;
     private strain?: StrainTexture;
+    /** What `placement` was made for. The version is the world matrix's. */
+    private pose = { version: -1, deformed: false, instanced: false, skinScale: 1 };
 
     constructor(
-        readonly mesh: AbstractMesh,
+        private readonly mesh: AbstractMesh,
         private readonly request: SurfaceRequest,
     ) {
         this.lease = new TextureLease(mesh.getEngine());
@@ -58,51 +48,80 @@ export class MeshBinding {
             if (!data) reportOnce(mesh, Logger.Error, `cannot be drawn. ${(error as Error).message}`);
         }
         if (!data) return false;
-        if (data !== this.data) this.dropStrain();
-        this.data = data;
-
-        if (request.mapping === "uv" && !data.hasUvs) {
-            reportOnce(mesh, Logger.Warn, `has no usable UVs in set ${request.uvSet}, so it gets "projected" mapping in place of "uv".`);
-        }
-        this.projected = isProjected(request, data);
-        this.strained = request.deformation === "adaptive" && isDeformed(mesh);
-        if (!request.compensated) this.window = { lowest: 0, count: 1 };
-        else if (this.strained) this.window = { lowest: 0, count: SLIDING_WINDOW };
-        else {
-            const isUniform =
-                request.units === "object" || (!mesh.hasInstances && !mesh.hasThinInstances && keepsShape(mesh.getWorldMatrix().m));
-            this.window = scaleWindow(data, this.projected ? "projected" : "uv", isUniform);
-        }
-        this.records = this.lease.hold(data, () => createRecordTexture(mesh.getEngine(), data.records));
-        this.strains = this.strained ? (this.strain ??= new StrainTexture(mesh)).update() : undefined;
+        if (data !== this.data) this.take(data);
+        this.place(data);
+        this.strains = this.placement?.strained ? (this.strain ??= new StrainTexture(mesh)).update() : undefined;
         return true;
     }
 
-    /** Where the UV origin lies on the first island's map, in double precision: see `unstretch` in surface.glsl. */
-    origin(): readonly number[] {
-        const { data, mesh, request } = this;
-        if (!data || this.projected) return [0, 0];
-        const [u, v] = data.uvOrigin;
-        if (!request.compensated || !(u || v)) return data.uvOrigin;
-        const { m } = mesh.getWorldMatrix();
-        const axes = Array.from(firstIsland(data), (value, i, island = firstIsland(data)) => {
-            const [at, row] = [i - (i % 3), i % 3];
-            return request.units === "object"
-                ? value
-                : skinScale(mesh) * (m[row] * island[at] + m[4 + row] * island[at + 1] + m[8 + row] * island[at + 2]);
-        });
-        const uu = Math.sqrt(dot(axes, 0, axes, 0));
-        const uv = dot(axes, 0, axes, 3) / uu;
-        return [uu * u + uv * v, Math.sqrt(dot(axes, 3, axes, 3) - uv * uv) * v];
+    dispose(): void {
+        this.lease.release();
+        this.dropStrain();
+    }
+
+    private take(data: SurfaceData): void {
+        const { mesh, request } = this;
+        this.dropStrain();
+        this.data = data;
+        this.placement = undefined;
+        this.records = this.lease.hold(data, () => createRecordTexture(mesh.getEngine(), data.records));
+
+        const fallback = request.mapping === "auto" ? undefined : MAPPINGS[request.mapping].fallback;
+        const lack = fallback?.lack(data, request);
+        if (lack)
+            reportOnce(mesh, Logger.Warn, `has no ${lack}, so it gets "${fallback?.mapping}" mapping in place of "${request.mapping}".`);
+    }
+
+    private place(data: SurfaceData): void {
+        const { mesh, pose } = this;
+        const world = mesh.getWorldMatrix();
+        const deformed = isDeformed(mesh);
+        const instanced = mesh.hasInstances || mesh.hasThinInstances;
+        const scale = skinScale(mesh);
+        const isSame =
+            pose.version === world.updateFlag && pose.deformed === deformed && pose.instanced === instanced && pose.skinScale === scale;
+        if (this.placement && isSame) return;
+        this.pose = { version: world.updateFlag, deformed, instanced, skinScale: scale };
+        this.placement = placeSurface(this.request, data, { ...this.pose, world: world.m });
     }
 
     private dropStrain(): void {
         this.strain?.texture.dispose();
         this.strain = undefined;
     }
+}
+
+/** One request's bindings, for each mesh that it has been drawn on. */
+export class MeshBindings {
+    /** That of the mesh whose defines or uniforms are being set. */
+    current?: MeshBinding;
+
+    private readonly entries = new Map<AbstractMesh, { binding: MeshBinding; observer: Observer<Node> }>();
+
+    constructor(private readonly request: SurfaceRequest) {}
+
+    /** Makes a mesh the current one. False while it cannot be drawn. */
+    select(mesh: AbstractMesh): boolean {
+        const { binding } = this.entries.get(mesh) ?? this.add(mesh);
+        this.current = binding;
+        return binding.refresh();
+    }
 
     dispose(): void {
-        this.lease.release();
-        this.dropStrain();
+        for (const mesh of this.entries.keys()) this.forget(mesh);
+    }
+
+    private add(mesh: AbstractMesh): { binding: MeshBinding } {
+        const entry = { binding: new MeshBinding(mesh, this.request), observer: mesh.onDisposeObservable.add(() => this.forget(mesh)) };
+        this.entries.set(mesh, entry);
+        return entry;
+    }
+
+    private forget(mesh: AbstractMesh): void {
+        const entry = this.entries.get(mesh);
+        entry?.binding.dispose();
+        entry?.observer.remove(true);
+        this.entries.delete(mesh);
+        this.current = undefined;
     }
 }

@@ -2,7 +2,7 @@ import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import { Constants } from "@babylonjs/core/Engines/constants.js";
 import { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
 import { SURFACE_ROW } from "../src/surface/surfaceData.js";
-import type { Sheet } from "../blocks/common/shaderHost.js";
+import type { Sheet } from "../src/shader/program.js";
 
 // The textures belong to the engine and not to a scene, so scenes share them and never save them.
 

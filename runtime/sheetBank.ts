@@ -1,23 +1,21 @@
 import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import type { Effect } from "@babylonjs/core/Materials/effect.js";
-import type { Sheet } from "../blocks/common/shaderHost.js";
+import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
+import type { SheetSlot } from "../src/shader/fetch.js";
+import type { Sheet } from "../src/shader/program.js";
 import { createSheetTexture, TextureLease } from "./sharedTextures.js";
 
 /** Of the 16 textures that a stage may have, the rest are left to lights, shadows and the user's own. */
-const PLAIN_SAMPLERS = 6;
+const PLAIN_TEXTURES = 6;
 
-interface Sampler {
+interface Holder {
     name: string;
     /** Set for an array: the size of its layers. */
     size?: string;
-    layers: (() => Sheet | undefined)[];
+    /** Each layer's source, and the sheet that the texture has of it. */
+    layers: { current: () => Sheet | undefined; held?: Sheet }[];
     lease: TextureLease;
-}
-
-/** Where a sheet is found in the shader. */
-export interface SheetSlot {
-    sampler: string;
-    layer?: number;
+    texture?: BaseTexture;
 }
 
 /**
@@ -25,46 +23,65 @@ export interface SheetSlot {
  * each size, so that any number of noises fit.
  */
 export class SheetBank {
-    private readonly samplers: Sampler[] = [];
+    private readonly holders: Holder[] = [];
     private readonly fixedSlots = new Map<string, SheetSlot>();
 
     constructor(private readonly engine: AbstractEngine) {}
 
     /** Finds room for a sheet. One that is `fixed` never changes, so all who ask for it get one slot. */
     add(current: () => Sheet | undefined, fixed: boolean): SheetSlot {
-        const sheet = current();
-        const known = sheet && fixed && this.fixedSlots.get(sheet.key);
+        const sheet = fixed ? current() : undefined;
+        const known = sheet && this.fixedSlots.get(sheet.key);
         if (known) return known;
 
         // Only ramps change, and they are all of one size.
-        const size = this.samplers.length < PLAIN_SAMPLERS ? undefined : fixed ? `${sheet?.width}` : "ramp";
-        let sampler = size && this.samplers.find((other) => other.size === size);
-        if (!sampler)
-            this.samplers.push(
-                (sampler = { name: `noiseSheet${this.samplers.length}`, size, layers: [], lease: new TextureLease(this.engine) }),
-            );
-        const layer = sampler.layers.push(current) - 1;
-        const slot = { sampler: sampler.name, layer: size ? layer : undefined };
-        if (sheet && fixed) this.fixedSlots.set(sheet.key, slot);
+        const holder = this.holders.length < PLAIN_TEXTURES ? this.addHolder() : this.arrayFor(sheet ? `${sheet.width}` : "ramp");
+        const layer = holder.layers.push({ current }) - 1;
+        const slot = { texture: holder.name, layer: holder.size ? layer : undefined };
+        if (sheet) this.fixedSlots.set(sheet.key, slot);
         return slot;
     }
 
-    /** Brings the textures up to date, and binds them if there is an effect. */
-    bind(effect?: Effect): void {
-        for (const { name, size, layers, lease } of this.samplers) {
-            const sheets = layers.map((current) => current());
-            const first = sheets.find(Boolean);
-            if (!first) {
-                lease.release();
-                continue;
+    /** Brings the textures up to date, and says whether any has changed. */
+    update(): boolean {
+        let anyChanged = false;
+        for (const holder of this.holders) {
+            let changed = false;
+            for (const layer of holder.layers) {
+                // A sheet that is gone stays in its texture: the shader that reads it draws on until the next has compiled.
+                const sheet = layer.current() ?? layer.held;
+                changed ||= sheet !== layer.held;
+                layer.held = sheet;
             }
-            const key = size ? `layers:${sheets.map((sheet) => sheet?.key).join(";")}` : first.key;
-            const texture = lease.hold(key, () => createSheetTexture(this.engine, sheets, first, Boolean(size)));
-            effect?.setTexture(name, texture);
+            if (changed) this.hold(holder);
+            anyChanged ||= changed;
         }
+        return anyChanged;
+    }
+
+    bind(effect: Effect): void {
+        for (const { name, texture } of this.holders) if (texture) effect.setTexture(name, texture);
     }
 
     dispose(): void {
-        for (const { lease } of this.samplers) lease.release();
+        for (const { lease } of this.holders) lease.release();
+    }
+
+    private addHolder(size?: string): Holder {
+        const holder = { name: `noiseSheet${this.holders.length}`, size, layers: [], lease: new TextureLease(this.engine) };
+        this.holders.push(holder);
+        return holder;
+    }
+
+    private arrayFor(size: string): Holder {
+        return this.holders.find((holder) => holder.size === size) ?? this.addHolder(size);
+    }
+
+    private hold(holder: Holder): void {
+        const sheets = holder.layers.map(({ held }) => held);
+        const first = sheets.find(Boolean) as Sheet;
+        const layered = holder.size !== undefined;
+        const key = layered ? `layers:${sheets.map((sheet) => sheet?.key).join(";")}` : first.key;
+        holder.texture = holder.lease.hold(key, () => createSheetTexture(this.engine, sheets, first, layered));
     }
 }

@@ -9,7 +9,7 @@ import {
     serializeSurface,
 } from "../../src/index.js";
 import { readMesh } from "../../src/surface/meshArrays.js";
-import { scaleWindow } from "../../src/surface/scaleWindow.js";
+import { scaleWindow } from "../../src/mappings/uv/scaleWindow.js";
 import { Strain } from "../../src/surface/strain.js";
 import { ISLAND, NORMAL, packNormal, RECORD, unpackNormal } from "../../src/surface/surfaceData.js";
 import { BENT_TRAPEZOID, grid } from "./grid.js";
@@ -26,7 +26,7 @@ test("any flat, even map is recovered exactly, and needs one scale (seed 1)", ()
         const surface = precomputeSurface(grid((u, v) => du.map((x, i) => x * u + dv[i] * v)));
         expect(tangentsOf(surface, 7)).toEqual(near([...du, ...dv]));
         expect(islandOf(surface, 7)).toEqual(near([...du, ...dv]));
-        expect([surface.planar, surface.choice.mapping, scaleWindow(surface, "uv", false).count]).toEqual([true, "uv", 1]);
+        expect([surface.planar, surface.choice.mapping, scaleWindow(surface, false).count]).toEqual([true, "uv", 1]);
     });
     fc.assert(property, { seed: 1, numRuns: 60 });
 });

@@ -1,36 +1,36 @@
+import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import { NodeMaterialConnectionPointDirection as Direction } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
-import type { ResolvedNoiseOptions as Options } from "../../src/options/noiseOptions.js";
-import { NoiseBlock } from "../common/noiseBlock.js";
+import { propertyOptions } from "../../src/options/optionTable.js";
+import type { SpecPart } from "../../src/plan/noiseSpec.js";
+import { NoiseBlock, type OptionPorts, type OptionProperties } from "../common/noiseBlock.js";
+import type { Wires } from "../common/ports.js";
 import { registerBlock } from "../common/registerBlock.js";
-import { OctaveSumBlock } from "../octaveSum/octaveSumBlock.js";
 
-/** Anti-aliasing: fades each subband by how much of it a pixel can show. */
+export interface AnisoFilterWeightsBlock extends OptionPorts<"AnisoFilterWeights">, OptionProperties<"AnisoFilterWeights"> {}
+
+/** Anti-aliasing: fades each subband by how much of it a pixel can show. It wraps the fragment `anisoFilterWeights`. */
 export class AnisoFilterWeightsBlock extends NoiseBlock {
-    /** Default "anisotropic". */
-    declare filter: Options["filter"];
-    /** "vertex" measures the footprint per vertex, as the paper does, on rigid meshes with "uv" mapping. Default "pixel". */
-    declare filterStage: Options["filterStage"];
-    /** Weighs each subband at its centre, or at three radial points. Default 1. */
-    declare filterPoints: Options["filterPoints"];
-
-    /** Standard deviation of the Gaussian filter, in pixels. Default 0.6. */
-    readonly filterWidth = this.addInput("filterWidth");
-    /** Where the noise moves vertices, the distance between them, which stands in for the pixel. Default 0. */
-    readonly spacing = this.addInput("spacing");
-
     /** For an OctaveSum. */
-    readonly filterWeights = this.addLink("filterWeights", Direction.Output, OctaveSumBlock, "AnisoFilterWeightsBlock");
+    readonly filterWeights: NodeMaterialConnectionPoint = this.addLink(
+        "filterWeights",
+        Direction.Output,
+        AnisoFilterWeightsBlock,
+        "AnisoFilterWeightsBlock",
+    );
 
     constructor(name = "AnisoFilterWeights") {
         super(name);
+        this.addOptionPorts("AnisoFilterWeights", ["filterWidth", "spacing"]);
     }
 
     override getClassName(): string {
         return "AnisoFilterWeightsBlock";
     }
 
-    /** @internal The OctaveSum writes the code. */
-    emit(): void {}
+    /** @internal */
+    describe(wires: Wires): SpecPart {
+        return this.describeOptions(wires, "AnisoFilterWeights");
+    }
 }
 
-registerBlock(AnisoFilterWeightsBlock, ["filter", "filterStage", "filterPoints"]);
+registerBlock(AnisoFilterWeightsBlock, propertyOptions("AnisoFilterWeights"));

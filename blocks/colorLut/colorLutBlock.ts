@@ -1,19 +1,23 @@
 import { ImageSourceBlock } from "@babylonjs/core/Materials/Node/Blocks/Dual/imageSourceBlock.js";
 import { NodeMaterialBlockConnectionPointTypes as Types } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockConnectionPointTypes.js";
 import { NodeMaterialConnectionPointDirection as Direction } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
-import type { ResolvedNoiseOptions as Options } from "../../src/options/noiseOptions.js";
+import { samplerStateOf } from "../../runtime/programRuntime.js";
+import { compileRamp, type RampSpec } from "../../src/colorLut/compileRamp.js";
+import { propertyOptions } from "../../src/options/optionTable.js";
 import type { ColorStop, ColorStopInput } from "../../src/options/stops.js";
-import { NoiseBlock } from "../common/noiseBlock.js";
+import { type Compiled, DescriptionError, type Target } from "../../src/shader/program.js";
+import { NoiseBlock, type OptionPorts, type OptionProperties } from "../common/noiseBlock.js";
+import { paramAt, type Wires } from "../common/ports.js";
 import { registerBlock } from "../common/registerBlock.js";
-import type { ShaderHost } from "../common/shaderHost.js";
-import { emitRamp } from "./emitRamp.js";
+import { noiseAt } from "../octaveSum/octaveSumBlock.js";
 
-/** A colour ramp with alpha that stays right at a distance: it is blurred by the variance that filtering took from the noise. */
+export interface ColorLUTBlock extends OptionPorts<"ColorLUT">, Omit<OptionProperties<"ColorLUT">, "colors"> {}
+
+/**
+ * A colour ramp with alpha that stays right at a distance: it is blurred by the variance that filtering took from the noise.
+ * It wraps the fragment `colorLut`.
+ */
 export class ColorLUTBlock extends NoiseBlock {
-    /** What the ramp does past its ends. Default "clamp". */
-    declare rampMode: Options["rampMode"];
-    /** Default true. False gives a plain lookup. */
-    declare filterRamp: Options["filterRamp"];
     /** Gives linear colour, as PBR's `baseColor` expects. Default false. */
     declare convertToLinearSpace: boolean;
 
@@ -21,8 +25,6 @@ export class ColorLUTBlock extends NoiseBlock {
     readonly input = this.addInput("input");
     /** An OctaveSum's `variance`. Unwired, it is that of the OctaveSum on `input`, if one is wired straight in. */
     readonly variance = this.addInput("variance");
-    /** Gain on `input`, about 0.5. Default 1. */
-    readonly contrast = this.addInput("contrast");
     /** Added to the position, and filtered over the pixel: a distance makes stripes or rings. Default 0. */
     readonly phase = this.addInput("phase");
     /** A texture whose middle row is the ramp, in place of `colors`. Give it mipmaps. */
@@ -34,6 +36,7 @@ export class ColorLUTBlock extends NoiseBlock {
 
     constructor(name = "ColorLUT") {
         super(name);
+        this.addOptionPorts("ColorLUT", ["input", "variance", "contrast", "phase", "source"]);
     }
 
     /** The stops, sorted. Assign a new array to change them; no rebuild is needed. Default black to white. */
@@ -50,11 +53,24 @@ export class ColorLUTBlock extends NoiseBlock {
     }
 
     /** @internal */
-    emit(host: ShaderHost): void {
-        emitRamp(host, this);
+    override compile(wires: Wires, target: Target): Compiled {
+        if (!this.input.isConnected) {
+            throw new DescriptionError('has nothing to look up. Connect the "output" of an OctaveSum block to its "input".');
+        }
+        const variance = this.variance.isConnected ? this.variance : noiseAt(this.input, "output")?.variance;
+        const texture = this.source.isConnected ? wires.texture(this.source) : undefined;
+        const spec: RampSpec = {
+            settings: this,
+            params: { ...this.optionParams<RampSpec["params"]>(wires, "ColorLUT"), phase: paramAt(wires, this.phase, 0) },
+            position: wires.read(this.input),
+            variance: variance && wires.read(variance),
+            linear: this.convertToLinearSpace,
+            source: texture ? { texture, state: samplerStateOf(texture) } : undefined,
+        };
+        return compileRamp(spec, target);
     }
 }
 
-registerBlock(ColorLUTBlock, ["colors", "rampMode", "filterRamp"], {
+registerBlock(ColorLUTBlock, propertyOptions("ColorLUT"), {
     convertToLinearSpace: { kind: "boolean", description: "Gives linear colour, for PBR", default: false },
 });

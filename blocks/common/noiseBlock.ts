@@ -1,29 +1,39 @@
 import { NodeMaterialBlockConnectionPointTypes as Types } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockConnectionPointTypes.js";
 import { NodeMaterialBlockTargets as Targets } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockTargets.js";
-import { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
+import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
 import {
     type NodeMaterialConnectionPoint,
     NodeMaterialConnectionPointDirection as Direction,
 } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import type { NodeMaterialBuildState } from "@babylonjs/core/Materials/Node/nodeMaterialBuildState.js";
 import { NodeMaterialConnectionPointCustomObject } from "@babylonjs/core/Materials/Node/nodeMaterialConnectionPointCustomObject.js";
-import type { Scene } from "@babylonjs/core/scene.js";
+import { PortableBlock } from "../../compat/portableBlock.js";
+import type { NoiseBlockName, OptionBlockName } from "../../src/options/declaration.js";
+import type { PortOption, PropertyOption, ResolvedNoiseOptions } from "../../src/options/noiseOptions.js";
 import { checkOption, type OptionSpec } from "../../src/options/optionSpec.js";
-import { createLiveHost } from "./liveHost.js";
-import { feedsVertexOutput } from "./ports.js";
-import type { ShaderHost } from "./shaderHost.js";
+import { NOISE_OPTIONS, portOptions, propertyOptions } from "../../src/options/optionTable.js";
+import { liveSettings, type SpecPart } from "../../src/plan/noiseSpec.js";
+import type { Compiled, Target } from "../../src/shader/program.js";
+import { feedsVertexOutput, optionParams, type Wires } from "./ports.js";
+import { writeBlock } from "./writeBlock.js";
 
 /** The version of our blocks' JSON. */
 export const GRAPH_FORMAT_VERSION = 1;
 
-/** What our blocks share: checked properties that save and load, and code that can be written for either stage. */
-export abstract class NoiseBlock extends NodeMaterialBlock {
+/** The inputs that a block has by the options' declarations. */
+export type OptionPorts<Block extends OptionBlockName> = {
+    readonly [Name in keyof Pick<ResolvedNoiseOptions, PortOption<Block>>]-?: NodeMaterialConnectionPoint;
+};
+
+/** The same for its properties. */
+export type OptionProperties<Block extends OptionBlockName> = Pick<ResolvedNoiseOptions, PropertyOption<Block>>;
+
+/** What our blocks share: ports and checked properties from the options' declarations, and code from the engine. */
+export abstract class NoiseBlock extends PortableBlock {
     /** @internal The class's properties, set by `registerBlock`. */
     declare readonly propertySpecs: Readonly<Record<string, OptionSpec>>;
 
     private readonly propertyValues: Record<string, unknown> = {};
-    private builtFor?: NodeMaterialBuildState;
-    private parsedUnwired = false;
 
     constructor(name: string) {
         super(name, Targets.Neutral);
@@ -36,22 +46,6 @@ export abstract class NoiseBlock extends NodeMaterialBlock {
 
     override set target(_ignored: Targets) {}
 
-    /**
-     * Babylon's parser restores wires only downstream of blocks that have no input ports, so it would drop every wire out of a block
-     * whose inputs are all left unwired. Such a block shows no ports to the parser's one look at them.
-     */
-    override get inputs(): NodeMaterialConnectionPoint[] {
-        const hidden = this.parsedUnwired && !this._inputs.some((port) => port.isConnected);
-        this.parsedUnwired = false;
-        return hidden ? [] : this._inputs;
-    }
-
-    override clone(scene: Scene, rootUrl?: string): NodeMaterialBlock | null {
-        const copy = super.clone(scene, rootUrl) as NoiseBlock | null;
-        if (copy) copy.parsedUnwired = false;
-        return copy;
-    }
-
     /** @internal */
     getProperty(name: string): unknown {
         return this.propertyValues[name] ?? this.propertySpecs[name].default;
@@ -62,74 +56,85 @@ export abstract class NoiseBlock extends NodeMaterialBlock {
         this.propertyValues[name] = checkOption(name, this.propertySpecs[name], value);
     }
 
-    /** @internal Writes the block's code. */
-    abstract emit(host: ShaderHost): void;
-
-    /** @internal */
-    override build(state: NodeMaterialBuildState, activeBlocks: NodeMaterialBlock[]): boolean {
-        if (this.builtFor !== state) this.buildId = -1;
-        this.builtFor = state;
-        return super.build(state, activeBlocks);
-    }
-
-    protected override _buildBlock(state: NodeMaterialBuildState): this {
-        this.emit(createLiveHost(state, this));
-        return this;
-    }
-
-    /** Adds an optional input. */
-    protected addInput(name: string, type: Types = Types.Float, ...alsoAccepts: Types[]): NodeMaterialConnectionPoint {
-        this.registerInput(name, type, true);
-        const port = this._inputs[this._inputs.length - 1];
-        port.acceptedConnectionPointTypes.push(...alsoAccepts);
-        return port;
-    }
-
-    protected addOutput(name: string, type: Types = Types.Float): NodeMaterialConnectionPoint {
-        this.registerOutput(name, type);
-        return this._outputs[this._outputs.length - 1];
-    }
-
-    /** Adds a port that carries a whole block. `other` is the class at the far end, which the editor makes on request. */
-    protected addLink(
-        name: string,
-        direction: Direction,
-        other: new (name: string) => NodeMaterialBlock,
-        kind: string,
-    ): NodeMaterialConnectionPoint {
-        const port = new NodeMaterialConnectionPointCustomObject(name, this, direction, other, kind);
-        if (direction === Direction.Input) this.registerInput(name, Types.Object, true, undefined, port);
-        else this.registerOutput(name, Types.Object, undefined, port);
-        return port;
-    }
-
-    /** Every property, defaults too, so that a saved graph never depends on a default. */
-    private savedProperties(): Record<string, unknown> {
-        const entries = Object.keys(this.propertySpecs).map((name) => [name, this.getProperty(name)]);
-        return JSON.parse(JSON.stringify(Object.fromEntries(entries))) as Record<string, unknown>;
+    /** @internal The block's program, whose outputs are named after its ports. Nothing if it only describes a part of another's. */
+    compile(_wires: Wires, _target: Target): Compiled | undefined {
+        return undefined;
     }
 
     override serialize(): Record<string, unknown> {
         return { ...super.serialize(), formatVersion: GRAPH_FORMAT_VERSION, ...this.savedProperties() };
     }
 
-    /** @internal */
-    override _deserialize(saved: Record<string, unknown>, scene: Scene, rootUrl: string): void {
+    /** Adds an optional input. */
+    protected addInput(name: string, type: Types = Types.Float, ...alsoAccepts: Types[]): NodeMaterialConnectionPoint {
+        this.registerInput(name, type, true);
+        const port = this.inputs[this.inputs.length - 1];
+        port.acceptedConnectionPointTypes.push(...alsoAccepts);
+        return port;
+    }
+
+    protected addOutput(name: string, type: Types = Types.Float): NodeMaterialConnectionPoint {
+        this.registerOutput(name, type);
+        return this.outputs[this.outputs.length - 1];
+    }
+
+    /** Adds a port that carries a whole block of this class. The editor makes one for an input on request. */
+    protected addLink(
+        name: string,
+        direction: Direction,
+        carried: new (name: string) => NodeMaterialBlock,
+        kind: string,
+    ): NodeMaterialConnectionPoint {
+        const port = new NodeMaterialConnectionPointCustomObject(name, this, direction, carried, kind);
+        if (direction === Direction.Input) this.registerInput(name, Types.Object, true, undefined, port);
+        else this.registerOutput(name, Types.Object, undefined, port);
+        return port;
+    }
+
+    /**
+     * @internal Adds an input for each option that is declared a port of this block.
+     * @param releasedOrder Inputs whose places programs and saved graphs rely on. Any others come after them.
+     */
+    protected addOptionPorts(block: OptionBlockName, releasedOrder: string[]): void {
+        for (const name of portOptions(block)) {
+            Object.assign(this, { [name]: this.addInput(name, NOISE_OPTIONS[name].kind === "vector" ? Types.Vector2 : Types.Float) });
+        }
+        const place = ({ name }: NodeMaterialConnectionPoint): number =>
+            releasedOrder.includes(name) ? releasedOrder.indexOf(name) : releasedOrder.length;
+        this.inputs.sort((a, b) => place(a) - place(b));
+    }
+
+    /** @internal The values on the ports that `addOptionPorts` made. */
+    protected optionParams<Params>(wires: Wires, block: OptionBlockName): Params {
+        const ports = portOptions(block).map((name) => this.getInputByName(name) as NodeMaterialConnectionPoint);
+        return optionParams(wires, ports);
+    }
+
+    /** @internal This block's options, as a part of a noise's description. */
+    protected describeOptions(wires: Wires, block: NoiseBlockName): Required<Pick<SpecPart, "settings" | "params">> {
+        return {
+            settings: liveSettings(propertyOptions(block), (name) => this.getProperty(name)),
+            params: this.optionParams(wires, block),
+        };
+    }
+
+    protected write(state: NodeMaterialBuildState): void {
+        writeBlock(state, this, (wires, target) => this.compile(wires, target));
+    }
+
+    /** Every property, defaults too, so that a saved graph never depends on a default. */
+    protected savedProperties(): Record<string, unknown> {
+        const entries = Object.keys(this.propertySpecs).map((name) => [name, this.getProperty(name)]);
+        return JSON.parse(JSON.stringify(Object.fromEntries(entries))) as Record<string, unknown>;
+    }
+
+    protected loadProperties(saved: Record<string, unknown>): void {
         if (Number(saved.formatVersion) > GRAPH_FORMAT_VERSION) {
             throw new Error(
                 `${this.getClassName()} ${JSON.stringify(saved.name)} has format version ${saved.formatVersion}, and this release reads up to ` +
                     `${GRAPH_FORMAT_VERSION}. Update babylon-anisotropic-noise.`,
             );
         }
-        super._deserialize(saved, scene, rootUrl);
         for (const name of Object.keys(this.propertySpecs)) this.setProperty(name, saved[name]);
-        this.parsedUnwired = !(saved.inputs as { targetBlockId?: number }[] | undefined)?.some((port) => port.targetBlockId !== undefined);
-    }
-
-    protected override _dumpPropertiesCode(): string {
-        const lines = Object.entries(this.savedProperties()).map(
-            ([name, value]) => `${this._codeVariableName}.${name} = ${JSON.stringify(value)};\n`,
-        );
-        return super._dumpPropertiesCode() + lines.join("");
     }
 }

@@ -5,28 +5,36 @@ import { NodeMaterialSystemValues } from "@babylonjs/core/Materials/Node/Enums/n
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
-import type { NoiseOptions } from "../../src/options/noiseOptions.js";
+import type { Vector2 } from "@babylonjs/core/Maths/math.vector.js";
+import { firstVertexOutput } from "../../compat/materialBuild.js";
 import { NOISE_OPTIONS } from "../../src/options/optionTable.js";
-import type { ShaderHost } from "./shaderHost.js";
-import { float } from "../../src/shader/template.js";
+import type { OptionName } from "../../src/options/noiseOptions.js";
+import { off, type Param } from "../../src/plan/param.js";
+
+/** How a block's wires are named in the code that is being written. */
+export interface Wires {
+    /** The expression for a connected input, or for an output of a block upstream. */
+    read(port: NodeMaterialConnectionPoint): string;
+    /** The name of the texture that an ImageSourceBlock feeds to a port. */
+    texture(port: NodeMaterialConnectionPoint): string;
+}
+
+const isElbow = (block: NodeMaterialBlock): boolean => block.getClassName() === "ElbowBlock";
 
 /** The output that feeds an input, seen through the editor's elbows and teleports, which only tidy a wire. */
 export function sourceOf(port: NodeMaterialConnectionPoint): NodeMaterialConnectionPoint | null {
     const block = port.sourceBlock;
-    const entry = block?.isTeleportOut
-        ? (block as NodeMaterialTeleportOutBlock).entryPoint
-        : block?.getClassName() === "ElbowBlock" && block;
-    return entry ? sourceOf(entry.inputs[0]) : port.connectedPoint;
+    if (block && isElbow(block)) return sourceOf(block.inputs[0]);
+    const entry = block?.isTeleportOut && (block as NodeMaterialTeleportOutBlock).entryPoint;
+    return entry ? sourceOf(entry.input) : port.connectedPoint;
 }
 
 /** The inputs that an output feeds, seen the same way. */
 export function targetsOf(port: NodeMaterialConnectionPoint): NodeMaterialConnectionPoint[] {
     return port.endpoints.flatMap((end) => {
         const block = end.ownerBlock;
-        const exits = block.isTeleportIn
-            ? (block as NodeMaterialTeleportInBlock).endpoints
-            : block.getClassName() === "ElbowBlock" && [block];
-        return exits ? exits.flatMap((exit) => targetsOf(exit.outputs[0])) : end;
+        if (isElbow(block)) return targetsOf(block.outputs[0]);
+        return block.isTeleportIn ? (block as NodeMaterialTeleportInBlock).endpoints.flatMap((exit) => targetsOf(exit.output)) : end;
     });
 }
 
@@ -36,28 +44,42 @@ export function inputOf(port: NodeMaterialConnectionPoint): InputBlock | undefin
     return block?.isInput ? (block as InputBlock) : undefined;
 }
 
-/** Whether the CPU can read these ports' values: each is unwired, or wired straight to a plain value. */
-export function areKnown(...ports: (NodeMaterialConnectionPoint | undefined)[]): boolean {
-    return ports.every((port) => !port?.isConnected || (inputOf(port)?.isUniform && !inputOf(port)?.isSystemValue));
+const valueIn = (input: InputBlock): unknown => input.valueCallback?.() ?? input.value;
+
+/** The value of a float port that is wired straight to one. */
+export function numberAt(port: NodeMaterialConnectionPoint): number | undefined {
+    const input = inputOf(port);
+    return input && (valueIn(input) as number);
 }
 
-/** The value of a known port, in double precision. Nothing if it is unwired. */
-export function knownValue<T>(port: NodeMaterialConnectionPoint | undefined): T | undefined {
-    const input = port && inputOf(port);
-    return input && ((input.valueCallback?.() ?? input.value) as T);
+/** The expression for a port, if it is wired. */
+export function codeAt(wires: Wires, port: NodeMaterialConnectionPoint): string | undefined {
+    return port.isConnected ? wires.read(port) : undefined;
 }
 
-/** An unwired port takes the default of the option that has its name. */
-const defaultOf = (name: string): number => Number(NOISE_OPTIONS[name as keyof NoiseOptions]?.default ?? 0);
-
-/** The value of a known float port. */
-export function numberAt(port: NodeMaterialConnectionPoint): number {
-    return knownValue<number>(port) ?? defaultOf(port.name);
+/** A float or Vector2 port as a parameter. It is live if it is wired straight to a plain value. */
+export function paramAt<Value extends number | readonly number[]>(
+    wires: Wires,
+    port: NodeMaterialConnectionPoint,
+    unwired: Value,
+): Param<Value> {
+    if (!port.isConnected) return off(unwired);
+    const code = wires.read(port);
+    const input = inputOf(port);
+    if (!input?.isUniform || input.isSystemValue) return { kind: "computed", code };
+    const read = typeof unwired === "number" ? () => valueIn(input) : () => (valueIn(input) as Vector2).asArray();
+    return { kind: "live", code, read: read as () => Value };
 }
 
-/** The expression for a float port. */
-export function floatAt(host: ShaderHost, port: NodeMaterialConnectionPoint, unwired = defaultOf(port.name)): string {
-    return port.isConnected ? host.read(port) : float(unwired);
+/** Ports that are named after options, as parameters. Unwired, each takes its option's default. */
+export function optionParams<Params>(wires: Wires, ports: NodeMaterialConnectionPoint[]): Params {
+    const entries = ports.map((port) => {
+        const option = NOISE_OPTIONS[port.name as OptionName] as (typeof NOISE_OPTIONS)[OptionName] | undefined;
+        if (option?.kind !== "number" && option?.kind !== "vector") throw new Error(`The port "${port.name}" is no continuous option.`);
+        // `time` has no default, and is 0 where only the clock runs.
+        return [port.name, paramAt(wires, port, option.default ?? 0)];
+    });
+    return Object.fromEntries(entries) as Params;
 }
 
 /** Whether a block's result moves vertices. */
@@ -70,7 +92,7 @@ export function feedsVertexOutput(block: NodeMaterialBlock, seen = new Set<NodeM
 
 /** The world position that a graph projects, after morphs, bones and displacement, if it has the usual form. */
 export function drawnPosition(material: NodeMaterial): NodeMaterialConnectionPoint | undefined {
-    const projection = material._vertexOutputNodes[0]?.inputs[0]?.sourceBlock;
+    const projection = firstVertexOutput(material)?.inputs[0]?.sourceBlock;
     const [point, matrix] = projection?.getClassName() === "TransformBlock" ? projection.inputs : [];
     return matrix?.connectInputBlock?.systemValue === NodeMaterialSystemValues.ViewProjection ? point : undefined;
 }

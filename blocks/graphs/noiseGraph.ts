@@ -3,14 +3,15 @@ import { RemapBlock } from "@babylonjs/core/Materials/Node/Blocks/remapBlock.js"
 import { VectorSplitterBlock } from "@babylonjs/core/Materials/Node/Blocks/vectorSplitterBlock.js";
 import type { Texture } from "@babylonjs/core/Materials/Textures/texture.js";
 import { Vector2 } from "@babylonjs/core/Maths/math.vector.js";
+import type { NoiseBlockName } from "../../src/options/declaration.js";
 import type { ResolvedNoiseOptions } from "../../src/options/noiseOptions.js";
-import { NOISE_OPTIONS } from "../../src/options/optionTable.js";
-import { warpNoiseOptions } from "../../src/options/warpNoise.js";
+import { isInUse, portOptions } from "../../src/options/optionTable.js";
+import { isInherited, warpNoiseOptions } from "../../src/options/warpNoise.js";
+import { uvKind } from "../../src/shader/program.js";
 import { AnisoFilterWeightsBlock } from "../anisoFilterWeights/anisoFilterWeightsBlock.js";
 import type { NoiseBlock } from "../common/noiseBlock.js";
 import { DistortionWeightsBlock } from "../distortionWeights/distortionWeightsBlock.js";
 import { OctaveSumBlock } from "../octaveSum/octaveSumBlock.js";
-import { uvKind } from "../../runtime/geometrySurfaces.js";
 import { SubbandSampleBlock } from "../subbandSample/subbandSampleBlock.js";
 import { attribute, value, type Wire, wire } from "./graphParts.js";
 
@@ -40,42 +41,29 @@ export function createNoiseGraph(
     shared: Record<string, Wire | undefined> = {},
 ): OctaveSumBlock {
     const wires = { ...shared };
-    const always = (name: keyof ResolvedNoiseOptions): Wire => (wires[name] ??= value(prefix + name, options[name] as number));
-    const ifSet = (name: keyof ResolvedNoiseOptions): Wire | false => options[name] !== NOISE_OPTIONS[name].default && always(name);
-    const animated = options.time !== undefined || options.clock;
-    const steered = options.stretch !== 1 || options.angle !== 0;
-
-    const sample = wire(configure(new SubbandSampleBlock(`${prefix}SubbandSample`), options), {
-        frequency: always("frequency"),
-        period: ifSet("period"),
-        time: ifSet("time"),
-        speed: animated && always("speed"),
-        loop: animated && ifSet("loop"),
-        drift: animated && options.drift.some(Boolean) && (wires.drift ??= value(`${prefix}drift`, new Vector2(...options.drift))),
-    });
-    const distortion = wire(configure(new DistortionWeightsBlock(`${prefix}DistortionWeights`), options), {
-        stretch: (steered || Boolean(options.flowMap)) && always("stretch"),
-        angle: steered && always("angle"),
-        direction: options.flowMap && readFlowMap(options),
-    });
-    const filter = wire(configure(new AnisoFilterWeightsBlock(`${prefix}AnisoFilterWeights`), options), {
-        filterWidth: always("filterWidth"),
-        spacing: (options.displacement !== 0 || options.spacing !== 0) && always("spacing"),
-    });
+    /** Sets a block's properties, and gives each of its options that is in use a value of that name. */
+    const create = <Block extends NoiseBlock>(blockClass: new (name: string) => Block, name: NoiseBlockName): Block => {
+        const block = configure(new blockClass(prefix + name), options);
+        for (const option of portOptions(name).filter((port) => isInUse(port, options))) {
+            const initial = options[option];
+            const source = (wires[option] ??= value(prefix + option, typeof initial === "object" ? Vector2.FromArray(initial) : initial));
+            source.connectTo(block.getInputByName(option) as Wire);
+        }
+        return block;
+    };
+    const sample = create(SubbandSampleBlock, "SubbandSample");
+    const distortion = wire(create(DistortionWeightsBlock, "DistortionWeights"), { direction: options.flowMap && readFlowMap(options) });
+    const filter = create(AnisoFilterWeightsBlock, "AnisoFilterWeights");
     if (options.warp) {
-        const { period, time, speed, loop, drift, filterWidth, spacing } = wires;
-        const [warpU, warpV] = ([0, 1] as const).map((axis) => {
-            const common = { period, time, speed, loop, drift, filterWidth, spacing };
-            return createNoiseGraph(warpNoiseOptions(options, axis), `${prefix}warp${"UV"[axis]} `, common).value;
-        });
-        wire(sample, { warp: always("warp"), warpU, warpV });
+        // What a warp's noises inherit from this one, they also follow when it changes.
+        const inherited = Object.fromEntries(Object.entries(wires).filter(([name]) => isInherited(name)));
+        const along = (axis: 0 | 1): Wire =>
+            createNoiseGraph(warpNoiseOptions(options, axis), `${prefix}warp${"UV"[axis]} `, inherited).value;
+        wire(sample, { warpU: along(0), warpV: along(1) });
     }
-    return wire(configure(new OctaveSumBlock(`${prefix}OctaveSum`), options), {
+    return wire(create(OctaveSumBlock, "OctaveSum"), {
         subbands: sample.subbands,
         distortionWeights: distortion.distortionWeights,
         filterWeights: filter.filterWeights,
-        octaves: !options.spectrum && always("octaves"),
-        persistence: !options.spectrum && always("persistence"),
-        lacunarity: ifSet("lacunarity"),
     });
 }

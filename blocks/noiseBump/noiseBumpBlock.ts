@@ -1,13 +1,11 @@
 import { NodeMaterialBlockConnectionPointTypes as Types } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockConnectionPointTypes.js";
-import type { ReflectionBlock } from "@babylonjs/core/Materials/Node/Blocks/PBR/reflectionBlock.js";
 import type { NodeMaterialBuildState } from "@babylonjs/core/Materials/Node/nodeMaterialBuildState.js";
-import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
+import { declareReflectionMatrix } from "../../compat/reflectionMatrix.js";
+import { type BumpSpec, compileBump } from "../../src/bump/compileBump.js";
+import type { Compiled, Target } from "../../src/shader/program.js";
 import { NoiseBlock } from "../common/noiseBlock.js";
-import { floatAt } from "../common/ports.js";
+import { codeAt, optionParams, paramAt, type Wires } from "../common/ports.js";
 import { registerBlock } from "../common/registerBlock.js";
-import { type ShaderHost, vector } from "../common/shaderHost.js";
-import glsl from "../../src/bump/noiseBump.glsl";
-import wgsl from "../../src/bump/noiseBump.wgsl";
 
 /** The relief while `height` is unwired. */
 export const DEFAULT_HEIGHT = 0.01;
@@ -41,42 +39,26 @@ export class NoiseBumpBlock extends NoiseBlock {
         return "NoiseBumpBlock";
     }
 
-    /** Bumps need irradiance per pixel, where Babylon's WGSL names the reflection's matrix without `uniforms.`. This declares that name. */
-    protected override _buildBlock(state: NodeMaterialBuildState): this {
-        const reflection = state.sharedData.nodeMaterial.getBlockByPredicate((block) => block.getClassName() === "ReflectionBlock");
-        const matrix = (reflection as ReflectionBlock | null)?._reflectionMatrixName;
-        const alias = `let ${matrix} = uniforms.${matrix};\n`;
-        if (
-            matrix &&
-            state.uniforms.includes(matrix) &&
-            state.shaderLanguage === ShaderLanguage.WGSL &&
-            !state.compilationString.includes(alias)
-        ) {
-            state.compilationString += alias;
-        }
-        return super._buildBlock(state);
+    /** @internal */
+    override compile(wires: Wires, target: Target): Compiled {
+        const isChained = this.worldNormal.sourceBlock instanceof NoiseBumpBlock;
+        const spec: BumpSpec = {
+            params: {
+                ...optionParams<BumpSpec["params"]>(wires, [this.roughness]),
+                height: paramAt(wires, this.height, DEFAULT_HEIGHT),
+                slopeVariance: paramAt(wires, this.slopeVariance, 0),
+            },
+            gradient: codeAt(wires, this.gradient),
+            normal: this.worldNormal.isConnected ? `${wires.read(this.worldNormal)}.xyz` : undefined,
+            // In a chain, the first bump has supplied the face's normal.
+            hasNormals: isChained ? undefined : { define: "NORMAL" },
+        };
+        return compileBump(spec, target);
     }
 
-    /** @internal */
-    emit(host: ShaderHost): void {
-        const { suffix } = host;
-        host.include(suffix, [{ glsl, wgsl }], { VERTEX: host.vertex });
-        const normal = host.declare(
-            "vec3",
-            "normal",
-            this.worldNormal.isConnected ? `${host.read(this.worldNormal)}.xyz` : host.geometry("normal"),
-        );
-        const isChained = this.worldNormal.sourceBlock instanceof NoiseBumpBlock;
-        if (!host.vertex && !isChained)
-            host.line(`#ifndef NORMAL\n${normal} = noiseFaceNormal${suffix}(${host.geometry("toEye")});\n#endif`);
-
-        const height = floatAt(host, this.height, DEFAULT_HEIGHT);
-        const gradient = this.gradient.isConnected ? host.read(this.gradient) : vector(host, 3, "0.0");
-        host.write(this.perturbedNormal, `noisePerturb${suffix}(${normal}, ${gradient}, ${height})`);
-        host.write(
-            this.filteredRoughness,
-            `noiseRoughen${suffix}(${floatAt(host, this.roughness)}, ${floatAt(host, this.slopeVariance)}, ${height})`,
-        );
+    protected override write(state: NodeMaterialBuildState): void {
+        declareReflectionMatrix(state);
+        super.write(state);
     }
 }
 

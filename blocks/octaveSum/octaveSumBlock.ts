@@ -1,19 +1,24 @@
 import { NodeMaterialBlockConnectionPointTypes as Types } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockConnectionPointTypes.js";
+import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import { NodeMaterialConnectionPointDirection as Direction } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
-import type { ResolvedNoiseOptions as Options } from "../../src/options/noiseOptions.js";
+import { compileNoise } from "../../src/compile/compileNoise.js";
 import { MAX_OCTAVES } from "../../src/options/optionSpec.js";
+import { propertyOptions } from "../../src/options/optionTable.js";
+import { needsGradient } from "../../src/plan/noisePlan.js";
+import { createSpec, type Wants, type WarpSource } from "../../src/plan/noiseSpec.js";
+import { type Compiled, DescriptionError, type Target } from "../../src/shader/program.js";
+import { warpNeedsGradient } from "../../src/warp/warpCode.js";
 import { AnisoFilterWeightsBlock } from "../anisoFilterWeights/anisoFilterWeightsBlock.js";
-import { NoiseBlock } from "../common/noiseBlock.js";
+import { NoiseBlock, type OptionPorts, type OptionProperties } from "../common/noiseBlock.js";
+import { sourceOf, targetsOf, type Wires } from "../common/ports.js";
 import { registerBlock } from "../common/registerBlock.js";
-import type { ShaderHost } from "../common/shaderHost.js";
 import { DistortionWeightsBlock } from "../distortionWeights/distortionWeightsBlock.js";
 import { SubbandSampleBlock } from "../subbandSample/subbandSampleBlock.js";
-import { emitNoise } from "./emitNoise.js";
 
-/** Fuses subbands, distortion weights and filter weights into one shader function, and sums the octaves. */
+export interface OctaveSumBlock extends OptionPorts<"OctaveSum">, OptionProperties<"OctaveSum"> {}
+
+/** Fuses subbands, distortion weights and filter weights into one shader function, and sums the octaves. It wraps the fragment `octaveSum`. */
 export class OctaveSumBlock extends NoiseBlock {
-    /** The function applied to each octave. Default "fractal", which is none. */
-    declare shape: Options["shape"];
     /**
      * Octaves to compile ahead. `octaves` moves freely up to the most that it has been, or up to this; past that the shader is
      * compiled anew. Where a graph computes `octaves`, this is its limit. Default 0: none ahead, and 8 where it is computed.
@@ -26,12 +31,6 @@ export class OctaveSumBlock extends NoiseBlock {
     readonly distortionWeights = this.addLink("distortionWeights", Direction.Input, DistortionWeightsBlock, "DistortionWeightsBlock");
     /** From an AnisoFilterWeights. Unwired, nothing is filtered. */
     readonly filterWeights = this.addLink("filterWeights", Direction.Input, AnisoFilterWeightsBlock, "AnisoFilterWeightsBlock");
-    /** 1 to 16; a fraction fades the last one in. Default 4. */
-    readonly octaves = this.addInput("octaves");
-    /** Amplitude of each octave over the one before. Default 0.5. */
-    readonly persistence = this.addInput("persistence");
-    /** Frequency of each octave over the one before. Wiring it keeps the octaves apart, which costs more. Default 2. */
-    readonly lacunarity = this.addInput("lacunarity");
     /** The surface over which `gradient` is taken. Default: the one that is drawn. */
     readonly worldPosition = this.addInput("worldPosition", Types.Vector4, Types.Vector3);
 
@@ -48,6 +47,8 @@ export class OctaveSumBlock extends NoiseBlock {
 
     constructor(name = "OctaveSum") {
         super(name);
+        const links = ["subbands", "distortionWeights", "filterWeights"];
+        this.addOptionPorts("OctaveSum", [...links, "octaves", "persistence", "lacunarity", "worldPosition"]);
     }
 
     override getClassName(): string {
@@ -55,12 +56,73 @@ export class OctaveSumBlock extends NoiseBlock {
     }
 
     /** @internal */
-    emit(host: ShaderHost): void {
-        emitNoise(host, this);
+    override compile(wires: Wires, target: Target): Compiled {
+        const sample = sourceOf(this.subbands)?.ownerBlock as SubbandSampleBlock | undefined;
+        const distortion = sourceOf(this.distortionWeights)?.ownerBlock as DistortionWeightsBlock | undefined;
+        const filter = sourceOf(this.filterWeights)?.ownerBlock as AnisoFilterWeightsBlock | undefined;
+        if (!sample) {
+            throw new DescriptionError('has no subbands. Connect the "subbands" output of a SubbandSample block to its "subbands" input.');
+        }
+        const vertex = target.stage === "vertex";
+        const [alongU, alongV] = [sample.warpU, sample.warpV].map((port) => this.warpSourceAt(wires, port, vertex));
+        const spec = createSpec(
+            sample.describe(wires),
+            distortion?.describe(wires) ?? { settings: { compensation: "none" } },
+            filter?.describe(wires) ?? { settings: { filter: "none" } },
+            this.describeOptions(wires, "OctaveSum"),
+            {
+                wants: this.wants(vertex),
+                octavesAhead: this.maxOctaves,
+                warpSources: alongU || alongV ? [alongU, alongV] : undefined,
+                worldPosition: this.worldPosition.isConnected && !vertex ? `${wires.read(this.worldPosition)}.xyz` : undefined,
+            },
+        );
+        return compileNoise(spec, target);
+    }
+
+    /** What is wired, and what a ramp or a warp takes along with the value that it is wired to. */
+    private wants(vertex: boolean): Wants {
+        const warped = this.warpedNoises();
+        const feedsRamp = targetsOf(this.output).some((port) => port.ownerBlock.getClassName() === "ColorLUTBlock");
+        return {
+            variance: this.variance.hasEndpoints || feedsRamp || warped.length > 0,
+            gradient: this.gradient.hasEndpoints || warped.some((noise) => noise.needsWarpGradient(vertex)),
+            slopeVariance: this.slopeVariance.hasEndpoints,
+        };
+    }
+
+    private needsWarpGradient(vertex: boolean): boolean {
+        return warpNeedsGradient(needsGradient(this.shape, this.wants(vertex)), vertex);
+    }
+
+    private warpedNoises(): OctaveSumBlock[] {
+        return targetsOf(this.value).flatMap((port) => {
+            const sample = port.ownerBlock;
+            const warps = sample instanceof SubbandSampleBlock && (port === sample.warpU || port === sample.warpV);
+            return warps ? targetsOf(sample.subbands).map(({ ownerBlock }) => ownerBlock as OctaveSumBlock) : [];
+        });
+    }
+
+    private warpSourceAt(wires: Wires, port: NodeMaterialConnectionPoint, vertex: boolean): WarpSource | undefined {
+        if (!port.isConnected) return undefined;
+        const value = wires.read(port);
+        const noise = noiseAt(port, "value");
+        if (!noise) return { value };
+        return {
+            value,
+            variance: wires.read(noise.variance),
+            gradient: this.needsWarpGradient(vertex) ? wires.read(noise.gradient) : undefined,
+        };
     }
 }
 
-registerBlock(OctaveSumBlock, ["shape"], {
+/** The OctaveSum that feeds a port from the output of this name, if one does. */
+export function noiseAt(port: NodeMaterialConnectionPoint, output: "value" | "output"): OctaveSumBlock | undefined {
+    const source = sourceOf(port);
+    return source?.name === output && source.ownerBlock instanceof OctaveSumBlock ? source.ownerBlock : undefined;
+}
+
+registerBlock(OctaveSumBlock, propertyOptions("OctaveSum"), {
     maxOctaves: {
         kind: "number",
         description: "Octaves to compile ahead",

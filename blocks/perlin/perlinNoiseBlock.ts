@@ -1,13 +1,14 @@
 import { NodeMaterialBlockConnectionPointTypes as Types } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockConnectionPointTypes.js";
 import { NodeMaterialModes } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialModes.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import { compileNoise } from "../../src/compile/compileNoise.js";
+import { createSpec } from "../../src/plan/noiseSpec.js";
+import { type Compiled, DescriptionError, type Target } from "../../src/shader/program.js";
+import { construct } from "../../src/shader/syntax.js";
 import { NoiseBlock } from "../common/noiseBlock.js";
-import { floatAt } from "../common/ports.js";
+import { optionParams, type Wires } from "../common/ports.js";
 import { registerBlock } from "../common/registerBlock.js";
-import { derivative, type ShaderHost, vector } from "../common/shaderHost.js";
 import { attribute } from "../graphs/graphParts.js";
-import glsl from "../../src/bases/perlin/perlin.glsl";
-import wgsl from "../../src/bases/perlin/perlin.wgsl";
 
 /**
  * Improved Perlin noise, for objects that should look carved from a solid. It has the feature size, contrast and outputs of an
@@ -56,21 +57,21 @@ export class PerlinNoiseBlock extends NoiseBlock {
     }
 
     /** @internal */
-    emit(host: ShaderHost): void {
+    override compile(wires: Wires, target: Target): Compiled {
         const source = this.position.connectedPoint;
-        if (!source) return host.fail('has no coordinates. Connect a position to its "position" input.');
-        const { suffix } = host;
-        host.include(suffix, [{ glsl, wgsl }], { SEED: `${this.seed}u`, CLAMPED: this.frequencyClamping });
-
-        const given = host.read(this.position);
-        const position = host.declare("vec3", "point", source.type === Types.Vector2 ? vector(host, 3, given, "0.0") : `${given}.xyz`);
-        const step = (axis: string): string =>
-            host.vertex ? vector(host, 3, floatAt(host, this.spacing), "0.0", "0.0") : derivative(host, axis, position);
-        const ports = [this.frequency, this.octaves, this.persistence, this.lacunarity, this.filterWidth].map((port) =>
-            floatAt(host, port),
-        );
-        const noise = host.declare("vec3", "perlin", `perlinNoise${suffix}(${[position, ...ports, step("x"), step("y")].join(", ")})`);
-        this.outputs.forEach((output, i) => host.write(output, `${noise}[${i}]`));
+        if (!source) throw new DescriptionError('has no coordinates. Connect a position to its "position" input.');
+        const given = wires.read(this.position);
+        const spec = createSpec({
+            basis: "perlin",
+            coordinates: {
+                code: source.type === Types.Vector2 ? construct(target.language, "vec3", given, 0) : `${given}.xyz`,
+                dimensions: 3,
+            },
+            settings: { seed: this.seed, filter: this.frequencyClamping ? "isotropic" : "none" },
+            params: optionParams(wires, [this.frequency, this.octaves, this.persistence, this.lacunarity, this.filterWidth, this.spacing]),
+            wants: { variance: true },
+        });
+        return compileNoise(spec, target);
     }
 }
 

@@ -1,6 +1,7 @@
 // Section 4.2: the weights lambda, a Gaussian filter's response at each subband.
 
 // An eighth of the Gaussian's exponent, (sigma |J^t omega|)^2 / 2, for four orientations of scale 0.
+// omega is 2 pi TILE_CYCLES, so the gain is (2 pi)^2 / 16 times its square.
 fn noiseBlur$(footprint: vec3f, turn: vec2f) -> vec4f {
     const gain = 2.4674011 * TILE_CYCLES * TILE_CYCLES;
 #ifdef ISOTROPIC

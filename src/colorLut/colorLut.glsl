@@ -9,7 +9,7 @@ vec4 noiseDecode$(vec4 color) {
 }
 
 #ifdef FROM_TEXTURE
-// Eight samples at the Gaussian's quantiles, each from the mipmap that fills the gap to the next.
+// Eight samples at the means of eight equally likely slices of the Gaussian, each from the mipmap that fills the gap to the next.
 vec4 noiseRamp$(float at, float deviation) {
     float width = float(textureSize(SAMPLER, 0).x);
     float level = log2(max(0.5 * deviation * width, 1.0));
@@ -39,13 +39,11 @@ vec4 noiseRamp$(float at, float deviation) {
 #endif
     float row = (sqrt(min(deviation / RAMP_MAX_BLUR, 1.0)) * (RAMP_HEIGHT - 1.0) + 0.5) / RAMP_HEIGHT;
     return noiseDecode$(FETCH(vec2(column, row)));
-#else
+#elif TINTED
     // A straight ramp is its own mean.
-#ifdef TINTED
     return noiseDecode$(mix(FIRST_COLOR, LAST_COLOR, clamp(at, 0.0, 1.0)));
 #else
     return noiseDecode$(vec4(vec3(clamp(at, 0.0, 1.0)), 1.0));
-#endif
 #endif
 }
 #endif

@@ -1,12 +1,12 @@
 // Section 3.1: the weights gamma of one octave, on up to four scales. distortionWeights.ts is the CPU form.
 
 struct NoiseWeights$ {
-    vec4 scale0{G};
-    vec4 scale1{G};
-    vec4 scale2{G};
-    vec4 scale3{G};
+    highp vec4 scale0{G};
+    highp vec4 scale1{G};
+    highp vec4 scale2{G};
+    highp vec4 scale3{G};
     // The coarsest scale, and 2 to its power.
-    vec2 lowest;
+    highp vec2 lowest;
 };
 
 // w^t C w, for the covariance C of a tile's channels. COVARIANCE2 is its entry for lobes two apart.
@@ -22,20 +22,33 @@ float noiseVariance$(vec4 w) {
 }
 #endif
 
-// A scale's share of a band, by how near the band is, from 0 at the next scale to 1 at this one: nearly a quarter sine.
+// A scale's share of a band, by how near the band is, from 0 at the next scale to 1 at this one: a quarter sine,
+// as the cubic that has its slope, pi / 2, at 0 and its value at 1.
 vec4 noiseShare$(vec4 nearness) {
     vec4 t = max(nearness, vec4(0.0));
     return t * (1.57 - 0.57 * t * t);
 }
 
-NoiseWeights$ noiseWeights$(NoiseChart chart) {
+NoiseWeights$ noiseNoWeights$() {
     NoiseWeights$ gamma;
     gamma.lowest = vec2(-float(COARSER), 1.0 / float(1u << uint(COARSER)));
     gamma.scale0{G} = vec4(0.0);
     gamma.scale1{G} = vec4(0.0);
     gamma.scale2{G} = vec4(0.0);
     gamma.scale3{G} = vec4(0.0);
-#if WINDOW > 1
+    return gamma;
+}
+
+#if WINDOW == 1
+// With no distortion, an octave is its one scale.
+NoiseWeights$ noiseWeights$(NoiseChart chart) {
+    NoiseWeights$ gamma = noiseNoWeights$();
+    gamma.scale0{G} = vec4(1.0);
+    return gamma;
+}
+#else
+NoiseWeights$ noiseWeights$(NoiseChart chart) {
+    NoiseWeights$ gamma = noiseNoWeights$();
 #if WINDOW > 3
     // The window follows the mean distortion. Lengths stay within an octave of it, so no weight jumps when the window does.
     float area = chart.metric.x * chart.metric.z;
@@ -68,18 +81,16 @@ NoiseWeights$ noiseWeights$(NoiseChart chart) {
     nearness2{D} = min(nearness2{D}, 1.0 - nearness3{D});
 #endif
 #unroll M 4
-#if WINDOW > {M}
-#ifdef LEAST_SQUARES
+#if WINDOW <= {M}
+    // The window ends before this scale.
+#elif LEAST_SQUARES
     // The target, sampled in twice as many directions as there are lobes, is projected on them.
     gamma.scale{M}{G} += PROJECTION{G}{D} * (noiseShare$(nearness{M}{D}) * gain{D});
 #else
     gamma.scale{M}{D} = noiseShare$(nearness{M}{D}) * gain{D};
 #endif
-#endif
 #endunroll
 #endunroll
-#else
-    gamma.scale0{G} = vec4(1.0);
-#endif
     return gamma;
 }
+#endif

@@ -10,6 +10,9 @@ export interface ScaleWindow {
 
 /** The paper never needed more than four scales an octave. */
 export const SLIDING_WINDOW = 4;
+export const SLIDING_SCALES: ScaleWindow = { lowest: 0, count: SLIDING_WINDOW };
+/** The window where nothing is compensated. */
+export const SINGLE_SCALE: ScaleWindow = { lowest: 0, count: 1 };
 
 /**
  * A scale's share of a band, by how near the band is, from 0 at the next scale to 1 at this one: nearly a quarter sine. Nearness is

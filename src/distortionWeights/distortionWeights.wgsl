@@ -22,20 +22,33 @@ fn noiseVariance$(w: vec4f) -> f32 {
 }
 #endif
 
-// A scale's share of a band, by how near the band is, from 0 at the next scale to 1 at this one: nearly a quarter sine.
+// A scale's share of a band, by how near the band is, from 0 at the next scale to 1 at this one: a quarter sine,
+// as the cubic that has its slope, pi / 2, at 0 and its value at 1.
 fn noiseShare$(nearness: vec4f) -> vec4f {
     let t = max(nearness, vec4f(0.0));
     return t * (1.57 - 0.57 * t * t);
 }
 
-fn noiseWeights$(chart: NoiseChart) -> NoiseWeights$ {
+fn noiseNoWeights$() -> NoiseWeights$ {
     var gamma: NoiseWeights$;
     gamma.lowest = vec2f(-f32(COARSER), 1.0 / f32(1u << u32(COARSER)));
     gamma.scale0{G} = vec4f(0.0);
     gamma.scale1{G} = vec4f(0.0);
     gamma.scale2{G} = vec4f(0.0);
     gamma.scale3{G} = vec4f(0.0);
-#if WINDOW > 1
+    return gamma;
+}
+
+#if WINDOW == 1
+// With no distortion, an octave is its one scale.
+fn noiseWeights$(chart: NoiseChart) -> NoiseWeights$ {
+    var gamma = noiseNoWeights$();
+    gamma.scale0{G} = vec4f(1.0);
+    return gamma;
+}
+#else
+fn noiseWeights$(chart: NoiseChart) -> NoiseWeights$ {
+    var gamma = noiseNoWeights$();
 #if WINDOW > 3
     // The window follows the mean distortion. Lengths stay within an octave of it, so no weight jumps when the window does.
     let area = chart.metric.x * chart.metric.z;
@@ -68,18 +81,16 @@ fn noiseWeights$(chart: NoiseChart) -> NoiseWeights$ {
     nearness2{D} = min(nearness2{D}, 1.0 - nearness3{D});
 #endif
 #unroll M 4
-#if WINDOW > {M}
-#ifdef LEAST_SQUARES
+#if WINDOW <= {M}
+    // The window ends before this scale.
+#elif LEAST_SQUARES
     // The target, sampled in twice as many directions as there are lobes, is projected on them.
     gamma.scale{M}{G} += PROJECTION{G}{D} * (noiseShare$(nearness{M}{D}) * gain{D});
 #else
     gamma.scale{M}{D} = noiseShare$(nearness{M}{D}) * gain{D};
 #endif
-#endif
 #endunroll
 #endunroll
-#else
-    gamma.scale0{G} = vec4f(1.0);
-#endif
     return gamma;
 }
+#endif

@@ -1,4 +1,4 @@
-// The surface at a point, from tangents and normals in object space.
+// What the mappings' surface shaders share.
 
 // The triangular map that gives object space the lengths of the world, without its rotation.
 mat3 noiseIsometry$(mat4 world, float skinScale) {
@@ -30,40 +30,3 @@ NoiseSurface noiseUnitGrid$(NoiseSurface surface, mat4 world, mat3 isometry, mat
     grid.positionDy = (world * vec4(second, 0.0)).xyz;
     return grid;
 }
-
-#ifdef PROJECTED
-NoiseSurface noiseSurface$(NoiseSurface given, mat4 world, mat3 isometry, vec3 position, vec3 normal) {
-    vec3 tangent = cross(normal, normal.yzx * vec3(1.0, -2.0, 3.0) + vec3(0.0, 0.0, 1e-3));
-    mat2x3 tangents = mat2x3(tangent, cross(normal, tangent));
-    NoiseSurface surface = given;
-    surface.coord = isometry * position;
-    surface.shape = normalize(cross(normalize(isometry * tangents[0]), normalize(isometry * tangents[1])));
-    surface.axisU = vec3(isometry[0].x, isometry[1].x, isometry[2].x);
-    surface.axisV = vec3(isometry[2].z, isometry[1].y, isometry[2].y);
-    return noiseUnitGrid$(surface, world, isometry, isometry, tangents);
-}
-#else
-// tangents are dP/du and dP/dv here, and island is their constant part.
-NoiseSurface noiseSurface$(NoiseSurface given, mat4 world, mat3 isometry, vec2 uv, mat2x3 tangents, mat2x3 island) {
-#ifdef COMPENSATED
-    // The island's triangular map removes constant stretch exactly, and keeps U along x.
-    mat2x3 axes = isometry * island;
-    float uu = length(axes[0]);
-    vec3 unstretch = vec3(uu, dot(axes[0], axes[1]) / uu, length(cross(axes[0] / uu, axes[1])));
-#else
-    vec3 unstretch = vec3(1.0, 0.0, 1.0);
-#endif
-    vec3 alongX = isometry * tangents[0] / unstretch.x;
-    mat2x3 gradients = noiseDuals(alongX, (isometry * tangents[1] - unstretch.y * alongX) / unstretch.z);
-    NoiseSurface surface = given;
-    surface.coord = vec3(dot(unstretch.xy, uv), unstretch.z * uv.y, 0.0);
-#ifdef STRAINED
-    surface.shape = noiseStrain(gradients[0], gradients[1], given.strainDiagonal, given.strainShear);
-#else
-    surface.shape = noiseGram(gradients);
-#endif
-    surface.axisU = gradients[0] * isometry;
-    surface.axisV = gradients[1] * isometry;
-    return noiseUnitGrid$(surface, world, isometry, transpose(mat3(surface.axisU, surface.axisV, vec3(0.0))), tangents);
-}
-#endif

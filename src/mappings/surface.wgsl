@@ -1,4 +1,4 @@
-// The surface at a point, from tangents and normals in object space.
+// What the mappings' surface shaders share.
 
 // The triangular map that gives object space the lengths of the world, without its rotation.
 fn noiseIsometry$(world: mat4x4f, skinScale: f32) -> mat3x3f {
@@ -30,40 +30,3 @@ fn noiseUnitGrid$(surface: NoiseSurface, world: mat4x4f, isometry: mat3x3f, toCo
     grid.positionDy = (world * vec4f(second, 0.0)).xyz;
     return grid;
 }
-
-#ifdef PROJECTED
-fn noiseSurface$(given: NoiseSurface, world: mat4x4f, isometry: mat3x3f, position: vec3f, normal: vec3f) -> NoiseSurface {
-    let tangent = cross(normal, normal.yzx * vec3f(1.0, -2.0, 3.0) + vec3f(0.0, 0.0, 1e-3));
-    let tangents = mat2x3f(tangent, cross(normal, tangent));
-    var surface = given;
-    surface.coord = isometry * position;
-    surface.shape = normalize(cross(normalize(isometry * tangents[0]), normalize(isometry * tangents[1])));
-    surface.axisU = vec3f(isometry[0].x, isometry[1].x, isometry[2].x);
-    surface.axisV = vec3f(isometry[2].z, isometry[1].y, isometry[2].y);
-    return noiseUnitGrid$(surface, world, isometry, isometry, tangents);
-}
-#else
-// tangents are dP/du and dP/dv here, and island is their constant part.
-fn noiseSurface$(given: NoiseSurface, world: mat4x4f, isometry: mat3x3f, uv: vec2f, tangents: mat2x3f, island: mat2x3f) -> NoiseSurface {
-#ifdef COMPENSATED
-    // The island's triangular map removes constant stretch exactly, and keeps U along x.
-    let axes = isometry * island;
-    let uu = length(axes[0]);
-    let unstretch = vec3f(uu, dot(axes[0], axes[1]) / uu, length(cross(axes[0] / uu, axes[1])));
-#else
-    let unstretch = vec3f(1.0, 0.0, 1.0);
-#endif
-    let alongX = isometry * tangents[0] / unstretch.x;
-    let gradients = noiseDuals(alongX, (isometry * tangents[1] - unstretch.y * alongX) / unstretch.z);
-    var surface = given;
-    surface.coord = vec3f(dot(unstretch.xy, uv), unstretch.z * uv.y, 0.0);
-#ifdef STRAINED
-    surface.shape = noiseStrain(gradients[0], gradients[1], given.strainDiagonal, given.strainShear);
-#else
-    surface.shape = noiseGram(gradients);
-#endif
-    surface.axisU = gradients[0] * isometry;
-    surface.axisV = gradients[1] * isometry;
-    return noiseUnitGrid$(surface, world, isometry, transpose(mat3x3f(surface.axisU, surface.axisV, vec3f(0.0))), tangents);
-}
-#endif

@@ -1,43 +1,57 @@
-import type { ResolvedNoiseOptions } from "../options/noiseOptions.js";
-import { warpNoiseOptions } from "../options/warpNoise.js";
+import { BASIS_TWINS } from "../bases/basisTwins.js";
 import { Charts } from "../charts/charts.js";
+import { MAPPING_TWINS } from "../mappings/mappingTwins.js";
+import { type NoisePlan, planNoise } from "../plan/noisePlan.js";
+import type { WarpSource } from "../plan/noiseSpec.js";
+import { valueOf } from "../plan/param.js";
+import type { BasisSum } from "../twin/basisSum.js";
 import { NoiseSum, type SamplePoint } from "../twin/samplePoint.js";
+import { FOLDED_MEAN, FOLDED_VARIANCE, type Shape, SHAPES, SOFTNESS } from "./shapes.js";
 
-/** The mean of |x| for a standard normal x. */
-const FOLDED_MEAN = Math.sqrt(2 / Math.PI);
-/** The variance of |x| is one over this. */
-const FOLDED_POWER = 1 / (1 - 2 / Math.PI);
-/** Gives a fold less its softer copy variance 1. */
-const BILLOW_GAIN = 2.696862;
+function createWarp(source: WarpSource | undefined): NoiseField {
+    if (!source || !("noise" in source)) throw new Error("The sampler can follow only a warp by two noises.");
+    return new NoiseField(planNoise(source.noise));
+}
 
-/** One noise with all its options: the warp, and the sum over octaves of octaveSum.glsl. */
+/** One noise with all its options: the twin of warp.glsl, octaveSum.glsl and shape.glsl. */
 export class NoiseField {
     readonly result = new NoiseSum();
 
-    private readonly charts: Charts;
+    private readonly basis: BasisSum;
+    /** A solid basis needs none. */
+    private readonly charts?: Charts;
     private readonly warps: NoiseField[];
+    private readonly warpGain: number;
+    private readonly separate: boolean;
+    private readonly shape?: Shape;
     /** The mean of a folded Gaussian, and its derivative by the Gaussian's mean. */
     private readonly folded = new Float64Array(2);
 
-    constructor(private readonly options: ResolvedNoiseOptions) {
-        this.charts = new Charts(options);
-        this.warps = options.warp ? ([0, 1] as const).map((axis) => new NoiseField(warpNoiseOptions(options, axis))) : [];
+    constructor(plan: NoisePlan) {
+        const basis = BASIS_TWINS[plan.basis](plan);
+        this.basis = basis;
+        this.charts = "chart" in basis ? new Charts(plan, basis) : undefined;
+        this.warps = plan.warpSources?.map(createWarp) ?? [];
+        this.warpGain = valueOf(plan.params.warp);
+        this.separate = plan.separate;
+        this.shape = SHAPES[plan.settings.shape];
     }
 
     /** Sets `result`. */
     evaluate(point: SamplePoint): void {
-        const { result, charts } = this;
-        const { scales } = charts.steering;
-        const { sum, octaves } = scales;
-        if (this.warps.length) this.warp(point);
+        const { result, basis, charts, separate, shape } = this;
+        const { sum, deviations } = basis;
+        const mapping = MAPPING_TWINS[point.mapping];
+        if (charts && this.warps.length) this.warp(point, charts);
         result.clear();
-        for (let octave = 0; octave < (octaves.separate ? octaves.count : 1); octave++) {
-            const weight = octaves.separate ? octaves.deviations[octave] : 1;
+        for (let octave = 0; octave < (separate ? deviations.length : 1); octave++) {
+            const weight = separate ? deviations[octave] : 1;
             if (!weight) continue;
-            scales.octave = octave;
+            basis.octave = octave;
             sum.clear();
-            charts.add(point);
-            if (this.options.shape !== "fractal") this.shape(sum);
+            if (charts) mapping.addCharts(point, charts);
+            else basis.add(point);
+            if (shape) this.applyShape(sum, shape);
             result.value += weight * sum.value;
             result.variance += weight * weight * sum.variance;
             result.slopeX += weight * sum.slopeX;
@@ -45,9 +59,8 @@ export class NoiseField {
         }
     }
 
-    private warp(point: SamplePoint): void {
-        const { warp, steering } = this.charts;
-        const gain = this.options.warp;
+    private warp(point: SamplePoint, { warp, steering }: Charts): void {
+        const gain = this.warpGain;
         const { needsGradient, steering: asked } = point;
         // The footprint is warped too, by the warp's gradient.
         point.needsGradient ||= point.filtered;
@@ -66,24 +79,21 @@ export class NoiseField {
     }
 
     /** The mean of the shape over the footprint, whose unseen detail is a Gaussian of the removed variance. */
-    private shape(sum: NoiseSum): void {
+    private applyShape(sum: NoiseSum, shape: Shape): void {
         const { folded } = this;
-        const { shape } = this.options;
         this.fold(sum, 0);
         const mean = folded[0];
         let slope = folded[1];
-        let value = mean - FOLDED_MEAN;
-        let gain = Math.sqrt(FOLDED_POWER);
-        if (shape !== "turbulence") {
-            this.fold(sum, 4);
-            value += Math.sqrt(5) * FOLDED_MEAN - folded[0];
+        let value = mean - shape.mean;
+        if (shape.rounded) {
+            this.fold(sum, SOFTNESS);
+            value -= folded[0];
             slope -= folded[1];
-            gain = shape === "ridged" ? -BILLOW_GAIN : BILLOW_GAIN;
         }
-        sum.variance = Math.max(sum.value * sum.value + sum.variance - mean * mean, 0) * FOLDED_POWER;
-        sum.value = gain * value;
-        sum.slopeX *= gain * slope;
-        sum.slopeY *= gain * slope;
+        sum.variance = Math.max(sum.value * sum.value + sum.variance - mean * mean, 0) / FOLDED_VARIANCE;
+        sum.value = shape.gain * value;
+        sum.slopeX *= shape.gain * slope;
+        sum.slopeY *= shape.gain * slope;
     }
 
     /** erf is Abramowitz and Stegun's 7.1.25. */

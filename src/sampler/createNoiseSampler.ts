@@ -1,5 +1,8 @@
-import type { NoiseOptions, ResolvedNoiseOptions } from "../options/noiseOptions.js";
+import type { NoiseOptions } from "../options/noiseOptions.js";
 import { resolveNoiseOptions } from "../options/optionTable.js";
+import { type NoisePlan, planNoise } from "../plan/noisePlan.js";
+import { off } from "../plan/param.js";
+import { specFromOptions } from "../plan/specFromOptions.js";
 import type { MeshArrays } from "../surface/meshArrays.js";
 import { type MeshPlacement, type MeshSampler, sampleMesh } from "./meshSampler.js";
 import { NoiseField } from "../octaveSum/noiseField.js";
@@ -29,10 +32,10 @@ class Plane {
     readonly field: NoiseField;
     private readonly plain?: PlainNoise;
 
-    constructor(options: ResolvedNoiseOptions) {
-        this.point = new SettledPoint(options, 2);
-        this.field = new NoiseField(options);
-        this.plain = PlainNoise.of(options);
+    constructor(plan: NoisePlan) {
+        this.point = new SettledPoint(plan, 2);
+        this.field = new NoiseField(plan);
+        this.plain = PlainNoise.of(plan);
     }
 
     /** Sets the field's result, for the point's `coord`. */
@@ -57,7 +60,10 @@ class Plane {
  */
 export function createNoiseSampler(options?: NoiseOptions): NoiseSampler {
     const resolved = resolveNoiseOptions(options);
-    const plane = new Plane(resolved);
+    // Any sample may bring a direction, and a stretch that was given holds there too, even 1.
+    const given = options?.stretch === undefined ? {} : { directedStretch: off(resolved.stretch) };
+    const plan = planNoise(specFromOptions(() => resolved, given));
+    const plane = new Plane(plan);
     const { coord } = plane.point;
     const { result } = plane.field;
     return {
@@ -89,6 +95,6 @@ export function createNoiseSampler(options?: NoiseOptions): NoiseSampler {
             }
             return values;
         },
-        onMesh: (mesh, placement) => sampleMesh(resolved, plane.field, mesh, placement),
+        onMesh: (mesh, placement) => sampleMesh(plan, plane.field, mesh, placement),
     };
 }

@@ -1,7 +1,10 @@
-import type { ResolvedNoiseOptions } from "../options/noiseOptions.js";
+import type { Placement } from "../mappings/mapping.js";
+import { type MappingTwin, type MeshSurface, VertexSurface } from "../mappings/mappingTwin.js";
+import { MAPPING_TWINS } from "../mappings/mappingTwins.js";
+import type { NoisePlan } from "../plan/noisePlan.js";
+import { RECORD } from "../surface/surfaceData.js";
+import { measureDuals, transform } from "../twin/vectors.js";
 import { type SampleSettings, SettledPoint } from "./sampleSettings.js";
-import { measureDuals, normalise, transform, unitNormal } from "../twin/vectors.js";
-import { type MeshSurface, VertexSurface } from "./vertexSurface.js";
 
 /** A mesh as it is drawn. */
 export interface PlacedMesh extends MeshSurface {
@@ -9,8 +12,7 @@ export interface PlacedMesh extends MeshSurface {
     /** The positions after bones and morphs. */
     posed: Float32Array;
     world: Float64Array;
-    /** Some vertices are shared across real creases. */
-    faceted: boolean;
+    placement: Placement;
 }
 
 /** A point of a mesh, as the rasteriser hands it to the fragment shader. */
@@ -18,53 +20,63 @@ export class MeshPoint extends SettledPoint {
     /** The weights of a triangle's corners. */
     readonly weights = new Float64Array(3);
 
-    private readonly corners: VertexSurface[];
-    private readonly axes = new Float64Array(6);
+    private readonly twin: MappingTwin;
+    private readonly corners = [0, 1, 2].map(() => new VertexSurface());
+    private readonly carry = new Float64Array(6);
     /** The two steps in object space. */
     private readonly edges = new Float64Array(6);
     private readonly scratch = new Float64Array(6);
-    private readonly face = new Float64Array(3);
 
     constructor(
-        options: ResolvedNoiseOptions,
+        plan: NoisePlan,
         private readonly mesh: PlacedMesh,
     ) {
-        super(options, 3);
-        this.projected = mesh.projected;
-        this.corners = [0, 1, 2].map(() => new VertexSurface(mesh));
+        super(plan, 3);
+        this.mapping = mesh.placement.mapping;
+        this.window = mesh.placement.window;
+        this.twin = MAPPING_TWINS[this.mapping];
     }
 
     /** Moves to the point of a triangle that `weights` name. Its steps are the triangle's edges. */
     placeInTriangle(triangle: number, settings: SampleSettings): void {
         const { corners, steps, edges } = this;
-        const { indices, posed, faceted, projected } = this.mesh;
-        for (let corner = 0; corner < 3; corner++) corners[corner].load(indices[3 * triangle + corner]);
+        const { indices, posed, placement } = this.mesh;
+        for (let corner = 0; corner < 3; corner++) this.load(corners[corner], indices[3 * triangle + corner]);
         for (let i = 0; i < 6; i++) {
             const corner = i < 3 ? 1 : 2;
             steps[i] = corners[corner].coord[i % 3] - corners[0].coord[i % 3];
             edges[i] = posed[3 * indices[3 * triangle + corner] + (i % 3)] - posed[3 * indices[3 * triangle] + (i % 3)];
         }
         this.interpolate(3);
-        if (projected && faceted) this.leanToFace();
+        this.twin.settleShape?.(this, placement.faceted === true);
         this.finish(settings);
     }
 
     /** Moves to a vertex, as the vertex stage sees it. Its steps are the tangents. */
     placeAtVertex(vertex: number, settings: SampleSettings): void {
         const corner = this.corners[0];
-        corner.load(vertex);
+        this.load(corner, vertex);
         for (let i = 0; i < 6; i++) {
             this.steps[i] = corner.steps[i];
             this.edges[i] = corner.tangents[i];
         }
         this.weights[0] = 1;
         this.interpolate(1);
+        this.twin.settleShape?.(this, false);
         this.finish(settings);
     }
 
+    private load(corner: VertexSurface, vertex: number): void {
+        if (corner.index === vertex) return;
+        corner.index = vertex;
+        const { strains } = this.mesh;
+        for (let i = 0; strains && i < 6; i++) corner.strain[i] = strains[RECORD * vertex + i];
+        this.twin.loadVertex(this.mesh, vertex, corner);
+    }
+
     private interpolate(count: number): void {
-        const { coord, shape, strain, axes } = this;
-        for (let i = 0; i < 3; i++) coord[i] = shape[i] = strain[i] = strain[3 + i] = axes[i] = axes[3 + i] = 0;
+        const { coord, shape, strain, carry } = this;
+        for (let i = 0; i < 3; i++) coord[i] = shape[i] = strain[i] = strain[3 + i] = carry[i] = carry[3 + i] = 0;
         for (let n = 0; n < count; n++) {
             const corner = this.corners[n];
             const weight = this.weights[n];
@@ -74,21 +86,9 @@ export class MeshPoint extends SettledPoint {
             }
             for (let i = 0; i < 6; i++) {
                 strain[i] += weight * corner.strain[i];
-                axes[i] += weight * corner.axes[i];
+                carry[i] += weight * corner.carry[i];
             }
         }
-        if (this.projected) normalise(shape);
-    }
-
-    /** A vertex that is shared across a crease suits neither face, so there the face's own normal takes over. */
-    private leanToFace(): void {
-        const { face, shape: normal } = this;
-        unitNormal(this.steps, face);
-        const agreement = face[0] * normal[0] + face[1] * normal[1] + face[2] * normal[2];
-        const t = Math.min(Math.max((Math.abs(agreement) - 0.8) / (0.89 - 0.8), 0), 1);
-        const share = t * t * (3 - 2 * t);
-        for (let i = 0; i < 3; i++) normal[i] = share * normal[i] + (agreement < 0 ? share - 1 : 1 - share) * face[i] + 1e-9;
-        normalise(normal);
     }
 
     private finish(settings: SampleSettings): void {
@@ -99,24 +99,6 @@ export class MeshPoint extends SettledPoint {
         transform(this.mesh.world, edges);
         measureDuals(edges, this.duals, scratch);
         this.settle(settings);
-        if (this.steering === "space") this.carryDirection();
-    }
-
-    /** From object space to that of `coord`. */
-    private carryDirection(): void {
-        const { direction, axes } = this;
-        const x = direction[0];
-        const y = direction[1];
-        const z = direction[2];
-        if (this.projected) {
-            transform(this.mesh.isometry, direction);
-            normalise(direction);
-            for (let i = 0; i < 3; i++) direction[i] *= Math.sqrt(x * x + y * y + z * z);
-            return;
-        }
-        let lengths = 1e-20;
-        for (let at = 0; at < 6; at += 3)
-            lengths += Math.sqrt(axes[at] * axes[at] + axes[at + 1] * axes[at + 1] + axes[at + 2] * axes[at + 2]);
-        for (let i = 0; i < 2; i++) direction[i] = (2 * (axes[3 * i] * x + axes[3 * i + 1] * y + axes[3 * i + 2] * z)) / lengths;
+        if (this.steering === "space") this.twin.carryDirection(this.direction, this.carry, this.mesh);
     }
 }

@@ -1,8 +1,9 @@
-import type { ResolvedNoiseOptions } from "../options/noiseOptions.js";
-import { SLIDING_WINDOW } from "../distortionWeights/distortionWeights.js";
+import type { MappingName } from "../mappings/mapping.js";
+import { placeSurface } from "../mappings/mappings.js";
+import type { NoisePlan } from "../plan/noisePlan.js";
+import { valueOf } from "../plan/param.js";
 import { type MeshArrays, readMesh } from "../surface/meshArrays.js";
 import { precomputeSurface } from "../surface/precompute.js";
-import { keepsShape, scaleWindow } from "../surface/scaleWindow.js";
 import { Strain } from "../surface/strain.js";
 import { checksumOf, type SurfaceData } from "../surface/surfaceData.js";
 import { type NumberArray, prepareBatch } from "./batch.js";
@@ -27,7 +28,7 @@ export interface MeshPlacement {
  */
 export interface MeshSampler {
     /** What the option `mapping` comes to on this mesh. */
-    readonly mapping: "uv" | "projected";
+    readonly mapping: MappingName;
     /** The noise `n`. It is unfiltered unless the settings ask. */
     value(triangle: number, bu: number, bv: number, settings?: SampleSettings): number;
     /** Writes the gradient along the surface, in world space, to `out`, and returns `n`. */
@@ -46,7 +47,7 @@ export interface MeshSampler {
 const IDENTITY = Float64Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1);
 
 /** Checks a mesh and its placement, and decides as a material would how the noise lies on it. */
-function placeMesh(options: ResolvedNoiseOptions, arrays: MeshArrays, placement: MeshPlacement): { point: MeshPoint; triangles: number } {
+function placeMesh(plan: NoisePlan, arrays: MeshArrays, placement: MeshPlacement): { point: MeshPoint; triangles: number } {
     const mesh = readMesh(arrays);
     const { world: matrix = IDENTITY, posed = mesh.positions, surface = precomputeSurface(mesh), ...others } = placement;
     for (const name in others) refuse("placement key", name, "one of world, posed, surface");
@@ -57,38 +58,27 @@ function placeMesh(options: ResolvedNoiseOptions, arrays: MeshArrays, placement:
     if (placement.surface && surface.checksum !== checksumOf(mesh.positions, mesh.uvs))
         refuse("surface", "of another mesh", "this mesh's own");
 
-    const projected = !surface.hasUvs || (options.mapping === "auto" ? surface.choice.mapping : options.mapping) === "projected";
-    const compensated = options.compensation !== "none";
-    const isometry = options.units === "object" ? IDENTITY : isometryOf(world);
+    const { request } = plan;
+    const placed = placeSurface(request, surface, { world, skinScale: 1, deformed: placement.posed !== undefined, instanced: false });
     const moved = placement.posed ? Float32Array.from(posed) : mesh.positions;
-    const strain = compensated && placement.posed && options.deformation === "adaptive" ? new Strain(mesh) : undefined;
+    const strain = placed.strained ? new Strain(mesh) : undefined;
     strain?.update(moved);
-    const { records, faceted } = surface;
-    const point = new MeshPoint(options, {
+    const point = new MeshPoint(plan, {
         ...mesh,
-        records,
-        faceted,
+        records: surface.records,
         strains: strain?.records,
         posed: moved,
         world,
-        isometry,
-        projected,
-        compensated,
+        isometry: request.units === "object" ? IDENTITY : isometryOf(world),
+        compensated: request.compensated,
+        placement: placed,
     });
-    if (strain) point.window = { lowest: 0, count: SLIDING_WINDOW };
-    else if (compensated)
-        point.window = scaleWindow(surface, projected ? "projected" : "uv", options.units === "object" || keepsShape(world));
     return { point, triangles: mesh.indices.length / 3 };
 }
 
 /** See `NoiseSampler.onMesh`. */
-export function sampleMesh(
-    options: ResolvedNoiseOptions,
-    field: NoiseField,
-    arrays: MeshArrays,
-    placement: MeshPlacement = {},
-): MeshSampler {
-    const { point, triangles } = placeMesh(options, arrays, placement);
+export function sampleMesh(plan: NoisePlan, field: NoiseField, arrays: MeshArrays, placement: MeshPlacement = {}): MeshSampler {
+    const { point, triangles } = placeMesh(plan, arrays, placement);
     const { weights, duals } = point;
     const { result } = field;
     const { positions } = arrays;
@@ -105,7 +95,7 @@ export function sampleMesh(
         for (let i = 0; out && i < 3; i++) out[at + i] = duals[i] * result.slopeX + duals[3 + i] * result.slopeY;
     };
     return {
-        mapping: point.projected ? "projected" : "uv",
+        mapping: point.mapping,
         value(triangle, bu, bv, settings = NO_SETTINGS): number {
             weights[0] = bu;
             weights[1] = bv;
@@ -130,7 +120,7 @@ export function sampleMesh(
         },
         vertexValues<Out extends NumberArray>(out?: Out, settings?: SampleSettings): Out {
             const values = prepareBatch(positions, 3, out);
-            const spaced = { ...settings, spacing: settings?.spacing ?? options.spacing };
+            const spaced = { ...settings, spacing: settings?.spacing ?? valueOf(plan.params.spacing) };
             point.needsGradient = false;
             for (let vertex = 0; vertex < positions.length / 3; vertex++) {
                 point.placeAtVertex(vertex, spaced);

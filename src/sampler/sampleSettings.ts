@@ -1,5 +1,6 @@
 import { describeValue } from "../options/describeValue.js";
-import type { ResolvedNoiseOptions } from "../options/noiseOptions.js";
+import type { NoisePlan } from "../plan/noisePlan.js";
+import { valueOf } from "../plan/param.js";
 import { reduceTime } from "../time/keyframes.js";
 import { SamplePoint } from "../twin/samplePoint.js";
 
@@ -48,15 +49,22 @@ export class SettledPoint extends SamplePoint {
     private checked = NO_SETTINGS;
     /** The time that `clock` is for, and that of the options. NaN stands for a still noise. */
     private time = NaN;
-    private readonly optionTime: number = NaN;
+    private readonly plannedTime: number = NaN;
+    private readonly filterPower: number = NaN;
+    private readonly speed: number = NaN;
+    private readonly loop: number = NaN;
 
     /** @param dimensions Of a footprint's vectors: 2 on the plane, 3 on a mesh. */
     constructor(
-        private readonly options: ResolvedNoiseOptions,
+        private readonly plan: NoisePlan,
         private readonly dimensions: number,
     ) {
         super();
-        this.optionTime = options.time ?? (options.clock ? 0 : NaN);
+        const { params } = plan;
+        this.plannedTime = plan.animated ? valueOf(params.time) : NaN;
+        this.filterPower = valueOf(params.filterWidth) ** 2;
+        this.speed = valueOf(params.speed);
+        this.loop = valueOf(params.loop);
     }
 
     /** Numbers are read only after an `in` test: a read that also sees objects without them would box them. */
@@ -69,7 +77,7 @@ export class SettledPoint extends SamplePoint {
         if (direction) {
             if (!isVector(direction, direction.length === 3 ? 3 : 2)) refuse("direction", direction, "2 or 3 finite numbers");
             for (let i = 0; i < direction.length; i++) this.direction[i] = direction[i];
-        } else if (this.options.flowMap) {
+        } else if (this.plan.direction) {
             refuse("direction", direction, 'given, since the sampler cannot read the texture of the option "flowMap"');
         }
     }
@@ -83,7 +91,7 @@ export class SettledPoint extends SamplePoint {
     private settleFilter(settings: SampleSettings): void {
         const { duals, dimensions, footprint: covariance } = this;
         const { footprint } = settings;
-        const power = this.options.filterWidth * this.options.filterWidth;
+        const power = this.filterPower;
         this.filtered = false;
         if (footprint !== undefined) {
             if (!isVector(footprint, 2 * dimensions)) refuse("footprint", footprint, `${2 * dimensions} finite numbers`);
@@ -104,12 +112,12 @@ export class SettledPoint extends SamplePoint {
             if (!(spacing >= 0 && spacing < Infinity)) refuse("spacing", settings.spacing, "a finite number, 0 or more");
             for (let i = 0; i < 3; i++) covariance[i] = power * spacing * spacing * this.isotropy[i];
         } else return;
-        this.filtered = this.options.filter !== "none";
+        this.filtered = this.plan.filtered;
     }
 
     private settleTime(settings: SampleSettings): void {
-        const { options, clock } = this;
-        let time = this.optionTime;
+        const { clock } = this;
+        let time = this.plannedTime;
         if ("time" in settings && settings.time !== undefined) {
             if (!Number.isFinite(settings.time)) refuse("time", settings.time, "a finite number");
             time = settings.time;
@@ -117,9 +125,9 @@ export class SettledPoint extends SamplePoint {
         this.animated = !Number.isNaN(time);
         if (!this.animated) clock[2] = clock[3] = 0;
         else if (time !== this.time) {
-            reduceTime(time, options.speed, options.loop, clock);
+            reduceTime(time, this.speed, this.loop, clock);
             // Doubles need not start the drift over, and nor does the GPU wherever the CPU works it out.
-            if (!options.loop) clock[3] = time;
+            if (!this.loop) clock[3] = time;
         }
         this.time = time;
     }

@@ -1,12 +1,8 @@
-// Reads one sheet. No sheet has mipmaps, so the level that derivatives pick is harmless, and some drivers are faster with it.
-vec4 noiseFetch$(vec2 at) {
+// Reads one sheet. The level is explicit, since Direct3D's compiler unrolls or rejects a loop that needs derivatives.
+vec4 FETCH(vec2 at) {
 #ifdef LAYERED
-    return textureLod(SAMPLER, vec3(at, LAYER), 0.0);
+    return textureLod(SAMPLER, vec3(at, float(LAYER)), 0.0);
 #else
-#ifdef VERTEX
     return textureLod(SAMPLER, at, 0.0);
-#else
-    return texture(SAMPLER, at);
-#endif
 #endif
 }

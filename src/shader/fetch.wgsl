@@ -1,5 +1,5 @@
 // Reads one sheet. The level is explicit, which allows fetches in control flow that is not uniform.
-fn noiseFetch$(at: vec2f) -> vec4f {
+fn FETCH(at: vec2f) -> vec4f {
 #ifdef LAYERED
     return textureSampleLevel(SAMPLER, SAMPLER_STATE, at, LAYER, 0.0);
 #else

@@ -1,79 +1,100 @@
 // What every noise shares. A symmetric 2 x 2 matrix is a vec3: (xx, xy, yy).
 
+// Phones give 16 bits to an int unless told otherwise, and some to a struct's member unless it says highp itself.
+precision highp int;
+
 // The mesh under a pixel or a vertex.
 struct NoiseSurface {
-    // "uv": the island's undistorted coordinates. "projected": the rest position, scaled as in the world.
-    vec3 coord;
-    // "uv": the residual metric T T^t. "projected": the welded normal.
-    vec3 shape;
+    // Where the point lies in the noise, and the surface's shape there. Each mapping's surface shader says what they are.
+    highp vec3 coord;
+    highp vec3 shape;
     // One step of the sample grid: a pixel, or a unit of length in the vertex stage.
-    vec3 dx;
-    vec3 dy;
-    vec3 positionDx;
-    vec3 positionDy;
-    // Carry a direction from object space to coord.
-    vec3 axisU;
-    vec3 axisV;
+    highp vec3 dx;
+    highp vec3 dy;
+    highp vec3 positionDx;
+    highp vec3 positionDy;
+    // Six numbers that carry a direction from object space to coord, in the mapping's own form.
+    highp vec3 carryFirst;
+    highp vec3 carrySecond;
     // The deformation since the rest pose: see strain.ts.
-    vec3 strainDiagonal;
-    vec3 strainShear;
+    highp vec3 strainDiagonal;
+    highp vec3 strainShear;
     // J J^t, where it is measured per vertex.
-    vec3 footprint;
+    highp vec3 footprint;
 };
 
-// The values on the blocks' ports, and the octave at hand.
+// What a mapping is told of a point at rest, in object space.
+struct NoiseVertex {
+    highp vec3 position;
+    highp vec3 normal;
+    highp vec2 uv;
+    // dP/du and dP/dv here, and their constant part over the UV island.
+    highp mat2x3 tangents;
+    highp mat2x3 island;
+    highp mat4 world;
+    highp mat3 isometry;
+};
+
+// The options' values, what is derived from them, and the octave at hand.
 struct NoiseInputs {
-    float frequency;
-    float octaves;
-    float persistence;
-    float lacunarity;
-    float period;
-    float stretch;
-    vec2 along;
-    vec3 direction;
-    float filterWidth;
-    vec4 clock;
-    vec2 drift;
+#unroll OPTION PLAIN_INPUTS
+    highp float {OPTION};
+#endunroll
+    // The cosine and sine of the streaks' angle.
+    highp vec2 along;
+    highp vec3 direction;
+    // See clock.glsl.
+    highp vec4 clock;
+    highp vec2 drift;
     // Displacement of the lookup, its two derivatives, and the variance that filtering took from it.
-    vec2 warp;
-    vec2 warpDx;
-    vec2 warpDy;
-    float warpVariance;
+    highp vec2 warp;
+    highp vec2 warpDx;
+    highp vec2 warpDy;
+    highp float warpVariance;
     // Squared world gradient from a gradient per step of the sample grid.
-    vec3 gridMetric;
-    float octave;
+    highp vec3 gridMetric;
+    highp float octave;
 };
 
-// A flat map of the surface, on which subbands are summed.
+// A flat map of the surface, on which a basis is read.
 struct NoiseChart {
-    vec2 coord;
-    vec2 dx;
-    vec2 dy;
-    vec3 metric;
+    highp vec2 coord;
+    highp vec2 dx;
+    highp vec2 dy;
+    highp vec3 metric;
     // Covariance of the filter.
-    vec3 footprint;
-    vec2 direction;
+    highp vec3 footprint;
+    highp vec2 direction;
     // How far a looping pattern drifts from one keyframe to the next.
-    vec2 travel;
+    highp vec2 travel;
     // Makes charts that blend independent of each other, in tiles.
-    vec2 shift;
+    highp vec2 shift;
 };
 
 struct NoiseSum {
-    float value;
+    highp float value;
     // What filtering removed.
-    float variance;
+    highp float variance;
     // Per step of the sample grid.
-    vec2 slope;
-    float slopeVariance;
+    highp vec2 slope;
+    highp float slopeVariance;
+};
+
+// A noise's outputs. The gradient is in world space.
+struct NoiseResult {
+    highp float rampPosition;
+    highp float value;
+    highp float variance;
+    highp vec3 gradient;
+    highp float slopeVariance;
 };
 
 // Three nodes of a triangle grid. Squared weights that sum to 1 keep a Gaussian's histogram (Heitz and Neyret 2018).
 struct NoiseTaps {
-    vec2 first;
-    vec2 second;
-    vec2 third;
-    vec3 weights;
+    highp vec2 first;
+    highp vec2 second;
+    highp vec2 third;
+    highp vec3 weights;
 };
 
 NoiseSum noiseZero() {

@@ -1,19 +1,18 @@
-// What every noise shares. A symmetric 2 x 2 matrix is a vec3f: (xx, xy, yy).
+// What every noise shares. A symmetric 2 x 2 matrix is a vec3: (xx, xy, yy).
 
 // The mesh under a pixel or a vertex.
 struct NoiseSurface {
-    // "uv": the island's undistorted coordinates. "projected": the rest position, scaled as in the world.
+    // Where the point lies in the noise, and the surface's shape there. Each mapping's surface shader says what they are.
     coord: vec3f,
-    // "uv": the residual metric T T^t. "projected": the welded normal.
     shape: vec3f,
     // One step of the sample grid: a pixel, or a unit of length in the vertex stage.
     dx: vec3f,
     dy: vec3f,
     positionDx: vec3f,
     positionDy: vec3f,
-    // Carry a direction from object space to coord.
-    axisU: vec3f,
-    axisV: vec3f,
+    // Six numbers that carry a direction from object space to coord, in the mapping's own form.
+    carryFirst: vec3f,
+    carrySecond: vec3f,
     // The deformation since the rest pose: see strain.ts.
     strainDiagonal: vec3f,
     strainShear: vec3f,
@@ -21,17 +20,27 @@ struct NoiseSurface {
     footprint: vec3f,
 }
 
-// The values on the blocks' ports, and the octave at hand.
+// What a mapping is told of a point at rest, in object space.
+struct NoiseVertex {
+    position: vec3f,
+    normal: vec3f,
+    uv: vec2f,
+    // dP/du and dP/dv here, and their constant part over the UV island.
+    tangents: mat2x3f,
+    island: mat2x3f,
+    world: mat4x4f,
+    isometry: mat3x3f,
+}
+
+// The options' values, what is derived from them, and the octave at hand.
 struct NoiseInputs {
-    frequency: f32,
-    octaves: f32,
-    persistence: f32,
-    lacunarity: f32,
-    period: f32,
-    stretch: f32,
+#unroll OPTION PLAIN_INPUTS
+    {OPTION}: f32,
+#endunroll
+    // The cosine and sine of the streaks' angle.
     along: vec2f,
     direction: vec3f,
-    filterWidth: f32,
+    // See clock.glsl.
     clock: vec4f,
     drift: vec2f,
     // Displacement of the lookup, its two derivatives, and the variance that filtering took from it.
@@ -44,7 +53,7 @@ struct NoiseInputs {
     octave: f32,
 }
 
-// A flat map of the surface, on which subbands are summed.
+// A flat map of the surface, on which a basis is read.
 struct NoiseChart {
     coord: vec2f,
     dx: vec2f,
@@ -65,6 +74,15 @@ struct NoiseSum {
     variance: f32,
     // Per step of the sample grid.
     slope: vec2f,
+    slopeVariance: f32,
+}
+
+// A noise's outputs. The gradient is in world space.
+struct NoiseResult {
+    rampPosition: f32,
+    value: f32,
+    variance: f32,
+    gradient: vec3f,
     slopeVariance: f32,
 }
 

@@ -1,8 +1,12 @@
 // Streaks. Subband weights saturate near 2:1, so the coordinates are stretched instead, which is exact.
 
-// Sums the scales on a chart whose x runs along the streaks, squeezed by 1 / stretch, and whose unit is a tile.
+vec2 noiseStreakAxis$(float angle) {
+    return vec2(cos(angle), sin(angle));
+}
+
+// Reads the basis on a chart whose x runs along the streaks, squeezed by 1 / stretch, and whose unit is that of the basis's grid.
 NoiseSum noiseStreaks$(NoiseChart chart, NoiseInputs p, vec2 along, float squeeze) {
-    float gain = p.frequency / TILE_CYCLES;
+    float gain = p.frequency / GRID_CYCLES;
     vec2 across = vec2(-along.y, along.x);
     vec2 first = along * (gain * squeeze);
     vec2 second = across * gain;
@@ -22,13 +26,9 @@ NoiseSum noiseStreaks$(NoiseChart chart, NoiseInputs p, vec2 along, float squeez
 #endif
 #ifdef PHASED
     // Far UVs and long drifts, reduced on the CPU in double precision.
-#ifdef SEPARATE
     tiles.coord += PHASE_TABLE[int(p.octave)].xy;
-#else
-    tiles.coord += PHASE_TABLE[0].xy;
 #endif
-#endif
-    return noiseScales$(tiles, p);
+    return noiseFlat$(tiles, p);
 }
 
 #ifdef STEERING_VARIES
@@ -37,15 +37,20 @@ NoiseSum noiseStreaks$(NoiseChart chart, NoiseInputs p, vec2 along, float squeez
 NoiseSum noiseSteer$(NoiseChart chart, NoiseInputs p) {
     // A finer lattice would allow longer straight streaks, but chop up those that curve.
     const float spacing = 0.7;
+    // The lattice's triangles are equilateral, so its rows are sqrt(3) / 2 apart.
+    const float rowHeight = 0.8660254;
+    // Each node's field reads the tile elsewhere.
+    const vec2 columnShift = vec2(0.2871, 0.6353);
+    const vec2 rowShift = vec2(0.7193, 0.1627);
     vec2 direction = chart.direction.x * p.along + chart.direction.y * vec2(-p.along.y, p.along.x);
     vec2 doubled = vec2(direction.x * direction.x - direction.y * direction.y, 2.0 * direction.x * direction.y);
     float strength = max(length(direction), 1e-6);
     vec2 wanted = doubled * (log(max(p.stretch, 1.0)) / (spacing * strength * max(strength, 1.0)));
-    NoiseTaps nodes = noiseTriangleGrid(vec2(wanted.x - 0.57735027 * wanted.y, 1.1547005 * wanted.y));
+    NoiseTaps nodes = noiseTriangleGrid(vec2(wanted.x - (0.5 / rowHeight) * wanted.y, wanted.y / rowHeight));
     NoiseSum sum = noiseZero();
     int left = 3;
     do {
-        vec2 node = vec2(nodes.first.x + 0.5 * nodes.first.y, 0.8660254 * nodes.first.y);
+        vec2 node = vec2(nodes.first.x + 0.5 * nodes.first.y, rowHeight * nodes.first.y);
         float radius = length(node);
         // Half of the node's angle. Straight across, the bisector vanishes.
         vec2 along = vec2(1.0, 0.0);
@@ -55,7 +60,7 @@ NoiseSum noiseSteer$(NoiseChart chart, NoiseInputs p) {
             along = vec2(0.0, 1.0);
         }
         NoiseChart field = chart;
-        field.shift += fract(nodes.first.x * vec2(0.2871, 0.6353) + nodes.first.y * vec2(0.7193, 0.1627));
+        field.shift += fract(nodes.first.x * columnShift + nodes.first.y * rowShift);
         sum = noiseAdd(sum, noiseStreaks$(field, p, along, exp(-spacing * radius)), nodes.weights.x);
         nodes = NoiseTaps(nodes.second, nodes.third, nodes.first, nodes.weights.yzx);
         left -= 1;

@@ -1,7 +1,7 @@
-import { DIRECTED_STRETCH } from "../options/optionSpec.js";
-import type { ResolvedNoiseOptions } from "../options/noiseOptions.js";
+import type { NoisePlan } from "../plan/noisePlan.js";
+import { valueOf } from "../plan/param.js";
+import type { FlatBasisSum } from "../twin/basisSum.js";
 import { Chart, type SamplePoint } from "../twin/samplePoint.js";
-import { ScaleSum } from "../bases/subband/scaleSum.js";
 import { TriangleGrid } from "../twin/triangleGrid.js";
 
 /** The distance between fixed streak fields, in the logarithm of their stretch. */
@@ -14,22 +14,29 @@ export class Steering {
     readonly direction = new Float64Array(2);
     /** The variance that filtering took from the warp. It blurs the lookup. */
     warpVariance = 0;
-    readonly scales: ScaleSum;
 
     private readonly grid = new TriangleGrid();
     /** The cosine and sine of the angle, and one over the stretch: as the options ask, and for the field at hand. */
     private readonly asked: Float64Array;
     private readonly field = new Float64Array(3);
+    private readonly drift: Float64Array;
+    /** The logarithm of the stretch where there is a direction. */
+    private readonly directedLog: number;
 
-    constructor(private readonly options: ResolvedNoiseOptions) {
-        this.scales = new ScaleSum(options);
-        this.asked = Float64Array.of(Math.cos(options.angle), Math.sin(options.angle), 1 / options.stretch);
+    constructor(
+        { params, directedStretch }: NoisePlan,
+        private readonly basis: FlatBasisSum,
+    ) {
+        const angle = valueOf(params.angle);
+        this.asked = Float64Array.of(Math.cos(angle), Math.sin(angle), 1 / valueOf(params.stretch));
+        this.drift = Float64Array.from(valueOf(params.drift));
+        this.directedLog = Math.log(valueOf(directedStretch));
     }
 
-    /** Adds the chart's noise to the sum of `scales`. */
+    /** Adds the chart's noise to the basis's sum. */
     add(point: SamplePoint): void {
         const { chart, asked, field, grid, direction } = this;
-        const tiles = this.scales.chart;
+        const tiles = this.basis.chart;
         if (point.steering === "fixed") {
             tiles.shiftX = chart.shiftX;
             tiles.shiftY = chart.shiftY;
@@ -39,7 +46,7 @@ export class Steering {
         const x = direction[0] * asked[0] - direction[1] * asked[1];
         const y = direction[0] * asked[1] + direction[1] * asked[0];
         const strength = Math.max(Math.sqrt(x * x + y * y), 1e-6);
-        const reach = -Math.log(asked[2] === 1 ? 1 / DIRECTED_STRETCH : asked[2]) / (LATTICE_SPACING * strength * Math.max(strength, 1));
+        const reach = this.directedLog / (LATTICE_SPACING * strength * Math.max(strength, 1));
         grid.y = (reach * 4 * x * y) / Math.sqrt(3);
         grid.x = reach * (x * x - y * y) - 0.5 * grid.y;
         grid.locate();
@@ -64,14 +71,13 @@ export class Steering {
     }
 
     private addStreaks(field: Float64Array, point: SamplePoint): void {
-        const { chart, scales } = this;
-        const tiles = scales.chart;
+        const { chart, basis, drift } = this;
+        const tiles = basis.chart;
         const { steps, metric } = tiles;
-        const { drift } = this.options;
         const cos = field[0];
         const sin = field[1];
         const squeeze = field[2];
-        const across = scales.octaves.gains[scales.octave];
+        const across = basis.gains[basis.octave];
         const along = across * squeeze;
         tiles.x = along * (cos * chart.x + sin * chart.y);
         tiles.y = across * (cos * chart.y - sin * chart.x);
@@ -79,19 +85,19 @@ export class Steering {
             steps[i] = along * (cos * chart.steps[i] + sin * chart.steps[i + 1]);
             steps[i + 1] = across * (cos * chart.steps[i + 1] - sin * chart.steps[i]);
         }
-        scales.travel[0] = point.clock[2] * along * (cos * drift[0] + sin * drift[1]);
-        scales.travel[1] = point.clock[2] * across * (cos * drift[1] - sin * drift[0]);
+        basis.travel[0] = point.clock[2] * along * (cos * drift[0] + sin * drift[1]);
+        basis.travel[1] = point.clock[2] * across * (cos * drift[1] - sin * drift[0]);
         if (point.filtered) {
             const { footprint } = point;
             for (let entry = 0; entry < 3; entry++) {
                 const i = entry >> 1;
                 const j = entry - i;
                 const mixed = steps[i] * steps[2 + j] + steps[2 + i] * steps[j];
-                scales.footprint[entry] =
+                basis.footprint[entry] =
                     footprint[0] * steps[i] * steps[j] + footprint[1] * mixed + footprint[2] * steps[2 + i] * steps[2 + j];
             }
-            scales.footprint[0] += this.warpVariance * along * along;
-            scales.footprint[2] += this.warpVariance * across * across;
+            basis.footprint[0] += this.warpVariance * along * along;
+            basis.footprint[2] += this.warpVariance * across * across;
         }
         if (point.window.count > 1) {
             const given = chart.metric;
@@ -100,6 +106,6 @@ export class Steering {
             metric[1] = shear * squeeze;
             metric[0] = given[0] + given[2] - metric[2] - ((shear * shear) / metric[2]) * (1 - squeeze * squeeze);
         }
-        scales.add(point);
+        basis.add(point);
     }
 }

@@ -1,8 +1,12 @@
 // Streaks. Subband weights saturate near 2:1, so the coordinates are stretched instead, which is exact.
 
-// Sums the scales on a chart whose x runs along the streaks, squeezed by 1 / stretch, and whose unit is a tile.
+fn noiseStreakAxis$(angle: f32) -> vec2f {
+    return vec2f(cos(angle), sin(angle));
+}
+
+// Reads the basis on a chart whose x runs along the streaks, squeezed by 1 / stretch, and whose unit is that of the basis's grid.
 fn noiseStreaks$(chart: NoiseChart, p: NoiseInputs, along: vec2f, squeeze: f32) -> NoiseSum {
-    let gain = p.frequency / TILE_CYCLES;
+    let gain = p.frequency / GRID_CYCLES;
     let across = vec2f(-along.y, along.x);
     let first = along * (gain * squeeze);
     let second = across * gain;
@@ -22,13 +26,9 @@ fn noiseStreaks$(chart: NoiseChart, p: NoiseInputs, along: vec2f, squeeze: f32) 
 #endif
 #ifdef PHASED
     // Far UVs and long drifts, reduced on the CPU in double precision.
-#ifdef SEPARATE
     tiles.coord += PHASE_TABLE[i32(p.octave)].xy;
-#else
-    tiles.coord += PHASE_TABLE[0].xy;
 #endif
-#endif
-    return noiseScales$(tiles, p);
+    return noiseFlat$(tiles, p);
 }
 
 #ifdef STEERING_VARIES
@@ -37,15 +37,20 @@ fn noiseStreaks$(chart: NoiseChart, p: NoiseInputs, along: vec2f, squeeze: f32) 
 fn noiseSteer$(chart: NoiseChart, p: NoiseInputs) -> NoiseSum {
     // A finer lattice would allow longer straight streaks, but chop up those that curve.
     const spacing = 0.7;
+    // The lattice's triangles are equilateral, so its rows are sqrt(3) / 2 apart.
+    const rowHeight = 0.8660254;
+    // Each node's field reads the tile elsewhere.
+    const columnShift = vec2f(0.2871, 0.6353);
+    const rowShift = vec2f(0.7193, 0.1627);
     let direction = chart.direction.x * p.along + chart.direction.y * vec2f(-p.along.y, p.along.x);
     let doubled = vec2f(direction.x * direction.x - direction.y * direction.y, 2.0 * direction.x * direction.y);
     let strength = max(length(direction), 1e-6);
     let wanted = doubled * (log(max(p.stretch, 1.0)) / (spacing * strength * max(strength, 1.0)));
-    var nodes = noiseTriangleGrid(vec2f(wanted.x - 0.57735027 * wanted.y, 1.1547005 * wanted.y));
+    var nodes = noiseTriangleGrid(vec2f(wanted.x - (0.5 / rowHeight) * wanted.y, wanted.y / rowHeight));
     var sum = noiseZero();
     var left = 3;
     loop {
-        let node = vec2f(nodes.first.x + 0.5 * nodes.first.y, 0.8660254 * nodes.first.y);
+        let node = vec2f(nodes.first.x + 0.5 * nodes.first.y, rowHeight * nodes.first.y);
         let radius = length(node);
         // Half of the node's angle. Straight across, the bisector vanishes.
         var along = vec2f(1.0, 0.0);
@@ -55,7 +60,7 @@ fn noiseSteer$(chart: NoiseChart, p: NoiseInputs) -> NoiseSum {
             along = vec2f(0.0, 1.0);
         }
         var field = chart;
-        field.shift += fract(nodes.first.x * vec2f(0.2871, 0.6353) + nodes.first.y * vec2f(0.7193, 0.1627));
+        field.shift += fract(nodes.first.x * columnShift + nodes.first.y * rowShift);
         sum = noiseAdd(sum, noiseStreaks$(field, p, along, exp(-spacing * radius)), nodes.weights.x);
         nodes = NoiseTaps(nodes.second, nodes.third, nodes.first, nodes.weights.yzx);
         left -= 1;

@@ -36,6 +36,11 @@ export interface SurfaceData {
     choice: MappingChoice;
 }
 
+/** The tangents dP/du and dP/dv of a mesh's first island. */
+export function firstIsland({ records }: SurfaceData): Float32Array {
+    return records.subarray(RECORD * records[ISLAND], RECORD * records[ISLAND] + 6);
+}
+
 /** Makes room for records, in whole rows once they pass the first. */
 export function allocateRecords(count: number): Float32Array {
     const texels = Math.max(2 * count, 2);

@@ -1,17 +1,17 @@
-import type { ScaleWindow } from "../distortionWeights/distortionWeights.js";
+import { SINGLE_SCALE } from "../distortionWeights/distortionWeights.js";
+import type { MappingName } from "../mappings/mapping.js";
 
 // The sampler mirrors the shaders. Its steps hand numbers on in these objects, and not as arguments or results: a fraction that
 // crosses a call which the engine does not inline is boxed, and that would allocate for every sample.
 
 /** What a sample is asked, and the surface under it: the shaders' `NoiseSurface`. A symmetric matrix is (xx, xy, yy). */
 export class SamplePoint {
-    projected = false;
-    window: ScaleWindow = { lowest: 0, count: 1 };
-    /** "uv": the island's undistorted coordinates. "projected": the rest position, scaled as in the world. */
+    mapping: MappingName = "uv";
+    window = SINGLE_SCALE;
+    /** Where the point lies in the noise, and the surface's shape there, as the mapping has them. */
     readonly coord = new Float64Array(3);
-    /** "uv": the residual metric. "projected": the unit normal. */
     readonly shape = Float64Array.of(1, 0, 1);
-    /** "projected": the deformation since the rest pose, as in strain.ts. */
+    /** The deformation since the rest pose, as in strain.ts. */
     readonly strain = Float64Array.of(1, 1, 1, 0, 0, 0);
     /** How `coord` changes with each of the two steps that slopes and the footprint are measured in. */
     readonly steps = Float64Array.of(1, 0, 0, 0, 1, 0);
@@ -28,7 +28,7 @@ export class SamplePoint {
     needsGradient = false;
 }
 
-/** A flat map of the surface, on which subbands are summed: the shaders' `NoiseChart`. */
+/** A flat map of the surface, on which a basis is read: the shaders' `NoiseChart`. */
 export class Chart {
     x = 0;
     y = 0;

@@ -50,3 +50,16 @@ export function isometryOf(world: Float64Array): Float64Array {
     const yz = (product(4, 8) - xy * xz) / yy;
     return Float64Array.of(xx, 0, 0, 0, xy, yy, 0, 0, xz, yz, root(product(8, 8) - xz * xz - yz * yz));
 }
+
+/** Writes the metric of two gradients at rest, once the surface is deformed: `noiseStrain`. */
+export function applyStrain(gradients: Float64Array, strain: Float64Array, metric: Float64Array): void {
+    for (let entry = 0; entry < 3; entry++) {
+        const a = 3 * (entry >> 1);
+        const b = 3 * entry - a;
+        let sum = 0;
+        for (let i = 0; i < 3; i++) {
+            for (let j = 0; j < 3; j++) sum += gradients[a + i] * gradients[b + j] * strain[i === j ? i : 2 + i + j];
+        }
+        metric[entry] = sum;
+    }
+}

@@ -21,7 +21,7 @@ export function makeTileable(block: NodeMaterialBlock, side: number): void {
     if (block instanceof SubbandSampleBlock) {
         if (inputOf(block.uv)?.name === FOLDED_UV) rewire(block.uv, attribute("uv"));
         // A period of the graph's own that fits the tile stays, and the pattern with it.
-        const repeats = side / numberAt(block.period);
+        const repeats = side / (numberAt(block.period) ?? 0);
         if (!(Math.abs(repeats / Math.round(repeats) - 1) < 1e-6)) rewire(block.period, value("period", side));
     }
     const phase = block instanceof ColorLUTBlock && block.rampMode === "repeat" && block.phase.sourceBlock;

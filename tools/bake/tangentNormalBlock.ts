@@ -1,6 +1,8 @@
 import { NodeMaterialBlockConnectionPointTypes as Types } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockConnectionPointTypes.js";
 import { NoiseBlock } from "../../blocks/common/noiseBlock.js";
-import { type ShaderHost, vector } from "../../blocks/common/shaderHost.js";
+import { codeAt, type Wires } from "../../blocks/common/ports.js";
+import type { Compiled, Target } from "../../src/shader/program.js";
+import { compile } from "../../src/shader/programWriter.js";
 import glsl from "./tangentNormal.glsl";
 import wgsl from "./tangentNormal.wgsl";
 
@@ -14,11 +16,16 @@ export class TangentNormalBlock extends NoiseBlock {
     readonly tangent = this.addInput("tangent", Types.Vector4);
     readonly rgb = this.addOutput("rgb", Types.Color3);
 
-    emit(host: ShaderHost): void {
-        const { suffix } = host;
-        host.include(suffix, [{ glsl, wgsl }], { NORMALS: this.normal.isConnected, TANGENTS: this.tangent.isConnected });
-        const values = this.inputs.map((port) => (port.isConnected ? host.read(port) : vector(host, port === this.normal ? 3 : 4, "0.0")));
-        values[0] += ".xyz";
-        host.write(this.rgb, `noiseTangentNormal${suffix}(${values.join()})`);
+    override compile(wires: Wires, target: Target): Compiled {
+        return compile(target, (writer) => {
+            writer.include({ glsl, wgsl }, { NORMALS: this.normal.isConnected, TANGENTS: this.tangent.isConnected });
+            const values = [
+                `${wires.read(this.bumped)}.xyz`,
+                ...[this.world, this.position, this.atlas].map((port) => wires.read(port)),
+                codeAt(wires, this.normal) ?? writer.make("vec3", 0),
+                codeAt(wires, this.tangent) ?? writer.make("vec4", 0),
+            ];
+            return { rgb: writer.call("noiseTangentNormal", ...values) };
+        });
     }
 }

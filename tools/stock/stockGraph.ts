@@ -6,9 +6,9 @@ import { EncodeArrayBufferToBase64 } from "@babylonjs/core/Misc/stringTools.js";
 import { encodePng } from "../../src/image/png.js";
 import { NoiseBlock } from "../../blocks/common/noiseBlock.js";
 import { feedsVertexOutput } from "../../blocks/common/ports.js";
-import type { Sheet } from "../../blocks/common/shaderHost.js";
+import type { Sheet } from "../../src/shader/program.js";
 import type { Wire } from "../../blocks/graphs/graphParts.js";
-import { StockHost } from "./stockHost.js";
+import { type GraphAdditions, StockBlock } from "./stockBlock.js";
 
 interface SavedPort {
     name: string;
@@ -24,7 +24,7 @@ interface SavedBlock {
 }
 
 /** A graph whose blocks of ours are being replaced. The material itself is only read. */
-export class StockGraph {
+export class StockGraph implements GraphAdditions {
     private readonly blocks: SavedBlock[] = [];
     private readonly converted = new Map<string, number>();
     private readonly added = new Map<string, Wire>();
@@ -39,7 +39,8 @@ export class StockGraph {
     add(name: string, create: () => Wire): Wire {
         let output = this.added.get(name);
         if (!output) {
-            this.added.set(name, (output = create()));
+            output = create();
+            this.added.set(name, output);
             this.blocks.push(output.ownerBlock.serialize() as SavedBlock);
         }
         return output;
@@ -81,12 +82,12 @@ export class StockGraph {
         let id = this.converted.get(key);
         if (id === undefined) {
             const custom = new CustomBlock(block.name);
-            this.converted.set(key, (id = custom.uniqueId));
-            const host = new StockHost(this, block, vertex, `_${this.converted.size}`);
-            block.emit(host);
-            custom.options = host.toOptions();
+            id = custom.uniqueId;
+            this.converted.set(key, id);
+            const stock = new StockBlock(this, block);
+            custom.options = stock.compile(vertex ? "vertex" : "fragment", `_${this.converted.size}`);
             const saved = custom.serialize() as SavedBlock;
-            host.sources.forEach((output, i) => this.connect(saved.inputs[i], output, vertex));
+            stock.sources.forEach((output, i) => this.connect(saved.inputs[i], output, vertex));
             this.blocks.push(saved);
         }
         return id;

@@ -1,6 +1,6 @@
-// The WGSL twin of perlinNoise.glsl, which has the comments.
+// The WGSL twin of perlin.glsl, which has the comments.
 
-fn perlinCorners$(key: vec4u, x: vec4f, y: vec4f, z: f32) -> vec4f {
+fn noiseCorners$(key: vec4u, x: vec4f, y: vec4f, z: f32) -> vec4f {
     let first = key * (key ^ vec4u(0x7feb352du));
     let second = first + first;
     let axis = bitcast<vec4i>(second + second);
@@ -10,7 +10,7 @@ fn perlinCorners$(key: vec4u, x: vec4f, y: vec4f, z: f32) -> vec4f {
     return bitcast<vec4f>(bitcast<vec4u>(u) ^ (first & top)) + bitcast<vec4f>(bitcast<vec4u>(v) ^ (second & top));
 }
 
-fn perlinLattice$(p: vec3f, seed: u32) -> f32 {
+fn noiseLattice$(p: vec3f, seed: u32) -> f32 {
     let cell = floor(p);
     let t = p - cell;
     let primes = vec3u(0x8da6b343u, 0xd8163841u, 0xcb1ab31fu);
@@ -20,31 +20,29 @@ fn perlinLattice$(p: vec3f, seed: u32) -> f32 {
     let x = t.x - vec4f(0.0, 1.0, 0.0, 1.0);
     let y = t.y - vec4f(0.0, 0.0, 1.0, 1.0);
     let fade = t * t * t * (t * (t * 6.0 - 15.0) + 10.0);
-    let n = mix(perlinCorners$(h ^ vec4u(low.z ^ seed), x, y, t.z), perlinCorners$(h ^ vec4u(high.z ^ seed), x, y, t.z - 1.0), fade.z);
+    let n = mix(noiseCorners$(h ^ vec4u(low.z ^ seed), x, y, t.z), noiseCorners$(h ^ vec4u(high.z ^ seed), x, y, t.z - 1.0), fade.z);
     let m = mix(n.xy, n.zw, fade.y);
     return mix(m.x, m.y, fade.x);
 }
 
-fn perlinNoise$(position: vec3f, frequency: f32, octaves: f32, persistence: f32, lacunarity: f32, filterWidth: f32, dx: vec3f, dy: vec3f) -> vec3f {
-    var p = mat3x3f(2.0, 3.0, 6.0, 3.0, -6.0, 2.0, 6.0, 2.0, -3.0) * position * (frequency * 1.81 / 7.0);
-#ifdef CLAMPED
-    var reach = filterWidth * sqrt(max(dot(dx, dx), dot(dy, dy))) * frequency / 0.48;
+fn noiseDeviation$(p: NoiseInputs, power: f32) -> f32 {
+    return power * min(p.octaves - p.octave, 1.0);
+}
+
+// One octave. perlin.ts explains the constants.
+fn noiseMapped$(surface: NoiseSurface, p: NoiseInputs) -> NoiseSum {
+#ifdef FILTERED
+    let reach = p.frequency * (p.filterWidth * sqrt(max(dot(surface.dx, surface.dx), dot(surface.dy, surface.dy))) / CUT_OFF);
 #else
-    var reach = 0.0;
+    let reach = 0.0;
 #endif
-    var amplitude = 1.0;
-    var sums = vec3f(0.0);
-    for (var k = 0.0; k < min(max(octaves, 1.0), 16.0); k += 1.0) {
-        let full = amplitude * min(max(octaves, 1.0) - k, 1.0);
-        let kept = full * (1.0 - smoothstep(0.0, 1.0, reach));
-        sums += vec3f(0.0, kept * kept, full * full);
-        if (reach < 1.0) {
-            sums.x += kept * perlinLattice$(p + (k + 1.0) * vec3f(0.37, 0.61, 0.83), SEED + u32(k) * 0x9e3779b9u);
-        }
-        p *= lacunarity;
-        reach *= lacunarity;
-        amplitude *= persistence;
+    let kept = 1.0 - smoothstep(0.0, 1.0, reach);
+    var sum = noiseZero();
+    sum.variance = 1.0 - kept * kept;
+    if (reach < 1.0) {
+        let turned = mat3x3f(LATTICE_TURN) * surface.coord;
+        let at = turned * p.frequency + (p.octave + 1.0) * vec3f(OCTAVE_SHIFT);
+        sum.value = (kept / OCTAVE_DEVIATION) * noiseLattice$(at, SEED + u32(p.octave) * 0x9e3779b9u);
     }
-    let n = sums.x * inverseSqrt(sums.z) / 0.27;
-    return vec3f(0.5 + n / 6.0, n, 1.0 - sums.y / sums.z);
+    return sum;
 }

@@ -1,4 +1,5 @@
-import type { ResolvedNoiseOptions } from "../../options/noiseOptions.js";
+import type { NoisePlan } from "../../plan/noisePlan.js";
+import { valueOf } from "../../plan/param.js";
 import { lobeCovariance } from "../../spectrum/steerable.js";
 import { spectrumRow } from "../../spectrum/targetSpectrum.js";
 import { TEXELS_PER_CYCLE } from "../../tiles/subbandFields.js";
@@ -6,8 +7,6 @@ import { TEXELS_PER_CYCLE } from "../../tiles/subbandFields.js";
 /** The target spectrum of a noise, worked out once. */
 export class Octaves {
     readonly count: number;
-    /** Each octave is a noise of its own, since the sum is not linear or the octaves do not double. */
-    readonly separate: boolean;
     /** Whether all of each octave's orientations weigh the same. */
     readonly even: boolean;
     /** `amplitudes[octave * orientations + orientation]`, for a total variance of 1. */
@@ -18,7 +17,10 @@ export class Octaves {
     readonly gains: Float64Array;
     readonly covariance: Float64Array;
 
-    constructor({ spectrum, octaves, persistence, lacunarity, shape, frequency, orientations, tileSize }: ResolvedNoiseOptions) {
+    constructor({ settings: { spectrum, orientations, tileSize }, params }: NoisePlan) {
+        const [frequency, octaves, persistence, lacunarity] = [params.frequency, params.octaves, params.persistence, params.lacunarity].map(
+            valueOf,
+        );
         const target = spectrum ?? Array.from({ length: Math.ceil(octaves) }, (_, k) => persistence ** k * Math.min(octaves - k, 1));
         const rows = target.map((_, k) => spectrumRow(target, k, orientations));
         const covariance = lobeCovariance(orientations).flat();
@@ -27,7 +29,6 @@ export class Octaves {
         );
         const total = variances.reduce((sum, variance) => sum + variance, 1e-300);
         this.count = rows.length;
-        this.separate = shape !== "fractal" || lacunarity !== 2;
         this.even = rows.every((row) => row.every((amplitude) => amplitude === row[0]));
         this.amplitudes = Float64Array.from(rows.flat(), (amplitude) => amplitude / Math.sqrt(total));
         this.deviations = Float64Array.from(variances, (variance) => Math.sqrt(variance / total));

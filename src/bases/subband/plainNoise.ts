@@ -1,9 +1,19 @@
-import type { ResolvedNoiseOptions } from "../../options/noiseOptions.js";
+import type { OptionName } from "../../options/noiseOptions.js";
+import type { NoisePlan } from "../../plan/noisePlan.js";
+import { optionsInUse } from "../../plan/noiseSpec.js";
+import { valueOf } from "../../plan/param.js";
 import { TEXELS_PER_CYCLE } from "../../tiles/subbandFields.js";
 import { Octaves } from "./octaves.js";
 import type { NoiseSum, SamplePoint } from "../../twin/samplePoint.js";
 import { SCALE_SHIFT } from "./subbandReader.js";
 import { TileSet } from "./tileSet.js";
+
+/** The options that this path follows, and those that change nothing on a still, unfiltered plane. Any other rules it out. */
+const COVERED: ReadonlySet<string> = new Set<OptionName>([
+    ...(["frequency", "octaves", "persistence", "lacunarity", "spectrum", "seed", "orientations", "tileSize", "stretch", "angle"] as const),
+    ...(["mapping", "uvSet", "units", "deformation", "compensation"] as const),
+    ...(["filter", "filterWidth", "filterStage", "filterPoints", "spacing", "speed", "loop", "drift"] as const),
+]);
 
 /** The fast path for an unfiltered, still, periodic, linear noise on the plane: one lookup of one number an octave. */
 export class PlainNoise {
@@ -14,13 +24,14 @@ export class PlainNoise {
     /** For each octave: texels per unit, the shift in texels, and the amplitudes of the value and of the slope. */
     private readonly layers: Float64Array;
 
-    private constructor(options: ResolvedNoiseOptions, { gains, deviations }: Octaves) {
-        const tiles = TileSet.of(options);
+    private constructor({ settings, params }: NoisePlan, { gains, deviations }: Octaves) {
+        const tiles = TileSet.of(settings);
         const { size, unit } = tiles;
-        const [cos, sin] = [Math.cos(options.angle), Math.sin(options.angle)];
+        const [angle, stretch] = [valueOf(params.angle), valueOf(params.stretch)];
+        const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
         this.tiles = tiles;
         this.sums = tiles.summed(0);
-        this.frame = Float64Array.of(cos / options.stretch, sin / options.stretch, -sin, cos);
+        this.frame = Float64Array.of(cos / stretch, sin / stretch, -sin, cos);
         const layer = (gain: number, k: number): number[] => {
             const amplitude = deviations[k] * unit;
             const radians = (2 * Math.PI * gain * size) / TEXELS_PER_CYCLE;
@@ -29,12 +40,11 @@ export class PlainNoise {
         this.layers = Float64Array.from(Array.from(gains, layer).flat());
     }
 
-    /** Nothing if the options need more than this. */
-    static of(options: ResolvedNoiseOptions): PlainNoise | undefined {
-        const { tiling, shape, period, warp, time, clock, flowMap } = options;
-        const octaves = new Octaves(options);
-        const plain = tiling === "periodic" && shape === "fractal" && octaves.even && time === undefined;
-        return plain && !(period || warp || clock || flowMap) ? new PlainNoise(options, octaves) : undefined;
+    /** Nothing if the plan needs more than this. */
+    static of(plan: NoisePlan): PlainNoise | undefined {
+        if (plan.basis !== "subband" || plan.direction || !optionsInUse(plan).every((name) => COVERED.has(name))) return undefined;
+        const octaves = new Octaves(plan);
+        return octaves.even ? new PlainNoise(plan, octaves) : undefined;
     }
 
     /** Sets the value of `result`, and its slopes if the point needs them. */

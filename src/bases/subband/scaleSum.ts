@@ -1,5 +1,7 @@
 import { SEPARATE_STRIDE } from "../../options/optionSpec.js";
-import type { ResolvedNoiseOptions } from "../../options/noiseOptions.js";
+import type { NoisePlan } from "../../plan/noisePlan.js";
+import type { NoiseSettings } from "../../plan/noiseSpec.js";
+import type { FlatBasisSum } from "../../twin/basisSum.js";
 import { DistortionWeights } from "../../distortionWeights/distortionWeights.js";
 import { lobeFocus } from "../../anisoFilterWeights/filterWeights.js";
 import { TEXELS_PER_CYCLE } from "../../tiles/subbandFields.js";
@@ -8,18 +10,18 @@ import { Chart, NoiseSum, type SamplePoint } from "../../twin/samplePoint.js";
 import { SubbandReader } from "./subbandReader.js";
 
 /** Weighs and sums the scales on a chart whose unit is a tile: the twin of scales.glsl and anisoFilterWeights.glsl. */
-export class ScaleSum {
-    readonly chart = new Chart();
-    /** The filter's covariance on the chart. */
-    readonly footprint = new Float64Array(3);
-    /** How far a looping pattern drifts from one keyframe to the next. */
-    readonly travel = new Float64Array(2);
-    /** Where octaves are separate, the one at hand. */
+export class ScaleSum implements FlatBasisSum {
     octave = 0;
-    /** What the charts so far add up to. */
+    readonly deviations: Float64Array;
+    readonly gains: Float64Array;
+    readonly chart = new Chart();
+    readonly footprint = new Float64Array(3);
+    readonly travel = new Float64Array(2);
     readonly sum = new NoiseSum();
-    readonly octaves: Octaves;
 
+    private readonly settings: NoiseSettings;
+    private readonly separate: boolean;
+    private readonly octaves: Octaves;
     private readonly reader: SubbandReader;
     private readonly distortion: DistortionWeights;
     /** The cosine and sine of twice each orientation's angle. */
@@ -29,10 +31,15 @@ export class ScaleSum {
     /** The variance of the reader's weights. */
     private variance = 0;
 
-    constructor(private readonly options: ResolvedNoiseOptions) {
-        const { orientations, compensation, tileSize } = options;
-        this.octaves = new Octaves(options);
-        this.reader = new SubbandReader(options);
+    constructor(plan: NoisePlan) {
+        // A copy, since a plan's settings are getters.
+        this.settings = { ...plan.settings };
+        const { orientations, compensation, tileSize } = this.settings;
+        this.separate = plan.separate;
+        this.octaves = new Octaves(plan);
+        this.deviations = this.octaves.deviations;
+        this.gains = this.octaves.gains;
+        this.reader = new SubbandReader(this.settings);
         this.distortion = new DistortionWeights(orientations, compensation === "none" ? undefined : compensation);
         this.turns = new Float64Array(2 * orientations).map(
             (_, n) => lobeFocus(orientations) * (n % 2 ? Math.sin : Math.cos)((2 * Math.PI * (n >> 1)) / orientations),
@@ -41,7 +48,6 @@ export class ScaleSum {
         this.radiansPerTile = (2 * Math.PI * tileSize) / TEXELS_PER_CYCLE;
     }
 
-    /** Adds the chart's noise, which has variance 1 before filtering, to `sum`. */
     add(point: SamplePoint): void {
         const { chart, reader, distortion, octaves, sum } = this;
         const { metric, steps } = chart;
@@ -49,8 +55,8 @@ export class ScaleSum {
         const distorted = window.count > 1;
         if (distorted) distortion.solve(metric, window);
         const lowest = distorted ? distortion.lowest : window.lowest;
-        const count = octaves.separate ? 1 : octaves.count;
-        const stride = octaves.separate ? SEPARATE_STRIDE : 1;
+        const count = this.separate ? 1 : octaves.count;
+        const stride = this.separate ? SEPARATE_STRIDE : 1;
         if (filtered) this.measureBlur(lowest);
         reader.even = octaves.even && !distorted && !filtered;
 
@@ -115,7 +121,7 @@ export class ScaleSum {
         const longest = Math.sqrt(lean * lean + footprint[1] * footprint[1]);
         for (let i = 0; i < blur.length; i++) {
             blur[i] =
-                gain * (mean + (this.options.filter === "isotropic" ? longest : lean * turns[2 * i] + footprint[1] * turns[2 * i + 1]));
+                gain * (mean + (this.settings.filter === "isotropic" ? longest : lean * turns[2 * i] + footprint[1] * turns[2 * i + 1]));
         }
     }
 
@@ -125,7 +131,7 @@ export class ScaleSum {
         for (let i = 0; i < blur.length; i++) {
             const centre = gaussian(blur[i]);
             this.reader.weights[i] *=
-                this.options.filterPoints === 3 ? 0.5 * centre + 0.25 * (gaussian(0.5 * blur[i]) + gaussian(2 * blur[i])) : centre;
+                this.settings.filterPoints === 3 ? 0.5 * centre + 0.25 * (gaussian(0.5 * blur[i]) + gaussian(2 * blur[i])) : centre;
             blur[i] *= 4;
         }
         this.measureVariance();

@@ -1,25 +1,36 @@
 // Section 5's optimized sum: octaves are shifted copies of one set of weights, so each scale is fetched once.
 // It is unrolled, because a loop costs a third more.
 
-// The amplitude that the target spectrum gives an octave's four orientations.
-vec4 noiseAmplitude$(NoiseInputs p, float octave, int group, float power) {
-#ifdef SPECTRUM
-    return SPECTRUM_TABLE[int(octave) * GROUPS + group];
+// The fractal's level for the octave that begins at a scale.
+float noiseLevelAt$(NoiseInputs p, int scale, float power) {
+#ifdef SEPARATE
+    // The one octave is weighed by noiseOctaves.
+    return 1.0;
 #else
-    return vec4(power * clamp(p.octaves - octave, 0.0, 1.0));
+    return noiseLevel$(p, float(scale), power);
 #endif
 }
 
-NoiseSum noiseScales$(NoiseChart chart, NoiseInputs p) {
+// Whether a scale is fetched without a test of its weight. The answer is a constant, so the branch folds away.
+bool noiseAlwaysFetched$(int scale) {
+    // Finer scales than these are often filtered away.
+    const int usuallySeen = 6;
+    // A window of three or more scales is for a few distorted places. Elsewhere its ends have no weight.
+    bool isSpare = scale >= OCTAVES || (scale == 0 && WINDOW >= 3);
+    return usuallySeen > scale && !isSpare;
+}
+
+NoiseSum noiseFlat$(NoiseChart chart, NoiseInputs p) {
     NoiseWeights$ gamma = noiseWeights$(chart);
     float scale = gamma.lowest.y;
     float index = p.octave + SCALE_STRIDE * gamma.lowest.x;
     float power = 1.0;
-    // The amplitudes of the octaves whose first, second, third and fourth scale this is.
-    vec4 amplitude0{G} = vec4(0.0);
-    vec4 amplitude1{G} = vec4(0.0);
-    vec4 amplitude2{G} = vec4(0.0);
-    vec4 amplitude3{G} = vec4(0.0);
+    float level = 0.0;
+    // The amplitudes of the octaves whose first, second, third and fourth scale is the one at hand.
+    vec4 first{G} = vec4(0.0);
+    vec4 second{G} = vec4(0.0);
+    vec4 third{G} = vec4(0.0);
+    vec4 fourth{G} = vec4(0.0);
 #ifdef FILTERED
     vec4 blur{G} = noiseBlur$(chart.footprint, TURN{G}) * (scale * scale);
 #endif
@@ -30,41 +41,36 @@ NoiseSum noiseScales$(NoiseChart chart, NoiseInputs p) {
     NoiseSum sum = noiseZero();
     float total = 0.0;
     float keptVariance = 0.0;
-    // The sums of the octaves' squared amplitudes, and of the products of neighbours.
+    // The sums of the octaves' squared levels, and of the products of neighbours.
     vec2 overlaps = vec2(0.0);
 
+// Each {J} below is a scale, and each {G} a group of four orientations.
 #unroll J MAX_SCALES
 #if SCALES > {J}
     {
-        amplitude3{G} = amplitude2{G};
-        amplitude2{G} = amplitude1{G};
-        amplitude1{G} = amplitude0{G};
+        fourth{G} = third{G};
+        third{G} = second{G};
+        second{G} = first{G};
+        first{G} = vec4(0.0);
 #if OCTAVES > {J}
-#ifdef SEPARATE
-        amplitude0{G} = vec4(1.0);
-#ifdef SPECTRUM
-        amplitude0{G} = noiseAmplitude$(p, p.octave, {G}, 1.0);
-#endif
-#else
-        amplitude0{G} = noiseAmplitude$(p, {J}.0, {G}, power);
+        float previousLevel = level;
+        level = noiseLevelAt$(p, {J}, power);
         power *= p.persistence;
+        overlaps += level * vec2(level, previousLevel);
+        first{G} = noiseAmplitudes$(p.octave + {J}.0, {G}, level);
 #endif
-#else
-        amplitude0{G} = vec4(0.0);
-#endif
-        vec4 weight{G} = gamma.scale0{G} * amplitude0{G} + gamma.scale1{G} * amplitude1{G} + gamma.scale2{G} * amplitude2{G} + gamma.scale3{G} * amplitude3{G};
+        vec4 weight{G} = gamma.scale0{G} * first{G} + gamma.scale1{G} * second{G} + gamma.scale2{G} * third{G} + gamma.scale3{G} * fourth{G};
 #ifdef SPECTRUM
         total += noiseVariance$(weight{ALL});
-#else
-#if WINDOW > 2
+#elif WINDOW > 2
         total += noiseVariance$(weight{ALL});
-#else
-        overlaps += amplitude00.x * vec2(amplitude00.x, amplitude10.x);
-#endif
 #endif
 #ifdef FILTERED
         vec4 kept{G} = weight{G} * noiseResponse$(blur{G});
         blur{G} *= 4.0;
+#else
+        vec4 kept{G} = weight{G};
+#endif
 #ifdef VARIANCE
         keptVariance += noiseVariance$(kept{ALL});
 #endif
@@ -73,13 +79,9 @@ NoiseSum noiseScales$(NoiseChart chart, NoiseInputs p) {
         vec4 keptSlopes{G} = kept{G} * steepness{G};
         sum.slopeVariance += scale * scale * (noiseVariance$(slopes{ALL}) - noiseVariance$(keptSlopes{ALL}));
 #endif
-#else
-        vec4 kept{G} = weight{G};
-#endif
-        // Fine scales are often filtered away, and an octave's spare scales often have no weight. For the rest the branch folds away.
         float strength = 0.0;
         strength += dot(kept{G}, kept{G});
-        if ((6 > {J} && OCTAVES > {J} && ({J} > 0 || 3 > WINDOW)) || strength > 0.0) {
+        if (noiseAlwaysFetched$({J}) || strength > 0.0) {
             NoiseLookup$ lookup = noiseLookup$(chart.coord * scale, chart.shift, index + SCALE_STRIDE * {J}.0, chart.travel * scale, p.clock);
             sum.value += dot(kept{G}, noiseBandsV{G}$(lookup));
 #ifdef GRADIENT
@@ -91,18 +93,16 @@ NoiseSum noiseScales$(NoiseChart chart, NoiseInputs p) {
 #endif
 #endunroll
 
-    // Exactly variance 1 before filtering, whatever the weights. On one or two scales an octave, that has a short form.
+    // Exactly variance 1 before filtering, whatever the weights. A fractal on one or two scales an octave has a short form.
 #ifndef SPECTRUM
-#if WINDOW > 1
-#if WINDOW < 3
+#if WINDOW == 1
+    total = overlaps.x;
+#elif WINDOW == 2
     vec4 both{G} = gamma.scale0{G} + gamma.scale1{G};
     total = (overlaps.x - overlaps.y) * (noiseVariance$(gamma.scale0{ALL}) + noiseVariance$(gamma.scale1{ALL})) + overlaps.y * noiseVariance$(both{ALL});
 #endif
-#else
-    total = overlaps.x;
 #endif
-#endif
-#ifdef FILTERED
+#ifdef VARIANCE
     sum.variance = total - keptVariance;
 #endif
     float gain = inversesqrt(max(total, 1e-30));

@@ -1,25 +1,36 @@
 // Section 5's optimized sum: octaves are shifted copies of one set of weights, so each scale is fetched once.
 // It is unrolled, because a loop costs a third more.
 
-// The amplitude that the target spectrum gives an octave's four orientations.
-fn noiseAmplitude$(p: NoiseInputs, octave: f32, group: i32, power: f32) -> vec4f {
-#ifdef SPECTRUM
-    return SPECTRUM_TABLE[i32(octave) * GROUPS + group];
+// The fractal's level for the octave that begins at a scale.
+fn noiseLevelAt$(p: NoiseInputs, scale: i32, power: f32) -> f32 {
+#ifdef SEPARATE
+    // The one octave is weighed by noiseOctaves.
+    return 1.0;
 #else
-    return vec4f(power * clamp(p.octaves - octave, 0.0, 1.0));
+    return noiseLevel$(p, f32(scale), power);
 #endif
 }
 
-fn noiseScales$(chart: NoiseChart, p: NoiseInputs) -> NoiseSum {
+// Whether a scale is fetched without a test of its weight. The answer is a constant, so the branch folds away.
+fn noiseAlwaysFetched$(scale: i32) -> bool {
+    // Finer scales than these are often filtered away.
+    const usuallySeen = 6;
+    // A window of three or more scales is for a few distorted places. Elsewhere its ends have no weight.
+    let isSpare = scale >= OCTAVES || (scale == 0 && WINDOW >= 3);
+    return usuallySeen > scale && !isSpare;
+}
+
+fn noiseFlat$(chart: NoiseChart, p: NoiseInputs) -> NoiseSum {
     let gamma = noiseWeights$(chart);
     var scale = gamma.lowest.y;
     let index = p.octave + SCALE_STRIDE * gamma.lowest.x;
     var power = 1.0;
-    // The amplitudes of the octaves whose first, second, third and fourth scale this is.
-    var amplitude0{G} = vec4f(0.0);
-    var amplitude1{G} = vec4f(0.0);
-    var amplitude2{G} = vec4f(0.0);
-    var amplitude3{G} = vec4f(0.0);
+    var level = 0.0;
+    // The amplitudes of the octaves whose first, second, third and fourth scale is the one at hand.
+    var first{G} = vec4f(0.0);
+    var second{G} = vec4f(0.0);
+    var third{G} = vec4f(0.0);
+    var fourth{G} = vec4f(0.0);
 #ifdef FILTERED
     var blur{G} = noiseBlur$(chart.footprint, TURN{G}) * (scale * scale);
 #endif
@@ -30,41 +41,36 @@ fn noiseScales$(chart: NoiseChart, p: NoiseInputs) -> NoiseSum {
     var sum = noiseZero();
     var total = 0.0;
     var keptVariance = 0.0;
-    // The sums of the octaves' squared amplitudes, and of the products of neighbours.
+    // The sums of the octaves' squared levels, and of the products of neighbours.
     var overlaps = vec2f(0.0);
 
+// Each {J} below is a scale, and each {G} a group of four orientations.
 #unroll J MAX_SCALES
 #if SCALES > {J}
     {
-        amplitude3{G} = amplitude2{G};
-        amplitude2{G} = amplitude1{G};
-        amplitude1{G} = amplitude0{G};
+        fourth{G} = third{G};
+        third{G} = second{G};
+        second{G} = first{G};
+        first{G} = vec4f(0.0);
 #if OCTAVES > {J}
-#ifdef SEPARATE
-        amplitude0{G} = vec4f(1.0);
-#ifdef SPECTRUM
-        amplitude0{G} = noiseAmplitude$(p, p.octave, {G}, 1.0);
-#endif
-#else
-        amplitude0{G} = noiseAmplitude$(p, {J}.0, {G}, power);
+        let previousLevel = level;
+        level = noiseLevelAt$(p, {J}, power);
         power *= p.persistence;
+        overlaps += level * vec2f(level, previousLevel);
+        first{G} = noiseAmplitudes$(p.octave + {J}.0, {G}, level);
 #endif
-#else
-        amplitude0{G} = vec4f(0.0);
-#endif
-        let weight{G} = gamma.scale0{G} * amplitude0{G} + gamma.scale1{G} * amplitude1{G} + gamma.scale2{G} * amplitude2{G} + gamma.scale3{G} * amplitude3{G};
+        let weight{G} = gamma.scale0{G} * first{G} + gamma.scale1{G} * second{G} + gamma.scale2{G} * third{G} + gamma.scale3{G} * fourth{G};
 #ifdef SPECTRUM
         total += noiseVariance$(weight{ALL});
-#else
-#if WINDOW > 2
+#elif WINDOW > 2
         total += noiseVariance$(weight{ALL});
-#else
-        overlaps += amplitude00.x * vec2f(amplitude00.x, amplitude10.x);
-#endif
 #endif
 #ifdef FILTERED
         let kept{G} = weight{G} * noiseResponse$(blur{G});
         blur{G} *= 4.0;
+#else
+        let kept{G} = weight{G};
+#endif
 #ifdef VARIANCE
         keptVariance += noiseVariance$(kept{ALL});
 #endif
@@ -73,13 +79,9 @@ fn noiseScales$(chart: NoiseChart, p: NoiseInputs) -> NoiseSum {
         let keptSlopes{G} = kept{G} * steepness{G};
         sum.slopeVariance += scale * scale * (noiseVariance$(slopes{ALL}) - noiseVariance$(keptSlopes{ALL}));
 #endif
-#else
-        let kept{G} = weight{G};
-#endif
-        // Fine scales are often filtered away, and an octave's spare scales often have no weight. For the rest the branch folds away.
         var strength = 0.0;
         strength += dot(kept{G}, kept{G});
-        if ((6 > {J} && OCTAVES > {J} && ({J} > 0 || 3 > WINDOW)) || strength > 0.0) {
+        if (noiseAlwaysFetched$({J}) || strength > 0.0) {
             let lookup = noiseLookup$(chart.coord * scale, chart.shift, index + SCALE_STRIDE * {J}.0, chart.travel * scale, p.clock);
             sum.value += dot(kept{G}, noiseBandsV{G}$(lookup));
 #ifdef GRADIENT
@@ -91,18 +93,16 @@ fn noiseScales$(chart: NoiseChart, p: NoiseInputs) -> NoiseSum {
 #endif
 #endunroll
 
-    // Exactly variance 1 before filtering, whatever the weights. On one or two scales an octave, that has a short form.
+    // Exactly variance 1 before filtering, whatever the weights. A fractal on one or two scales an octave has a short form.
 #ifndef SPECTRUM
-#if WINDOW > 1
-#if WINDOW < 3
+#if WINDOW == 1
+    total = overlaps.x;
+#elif WINDOW == 2
     let both{G} = gamma.scale0{G} + gamma.scale1{G};
     total = (overlaps.x - overlaps.y) * (noiseVariance$(gamma.scale0{ALL}) + noiseVariance$(gamma.scale1{ALL})) + overlaps.y * noiseVariance$(both{ALL});
 #endif
-#else
-    total = overlaps.x;
 #endif
-#endif
-#ifdef FILTERED
+#ifdef VARIANCE
     sum.variance = total - keptVariance;
 #endif
     let gain = inverseSqrt(max(total, 1e-30));

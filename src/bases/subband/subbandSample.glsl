@@ -15,8 +15,7 @@ NoiseTaps noiseLocate$(vec2 at) {
     ivec4 rows = ivec4(vec4(grid.first.y, grid.second.y, grid.third.y, 0.0)) & ivec4(255);
     uvec4 bits = noiseHash(columns, rows);
     return NoiseTaps(at + noiseRandomShift(bits.x), at + noiseRandomShift(bits.y), at + noiseRandomShift(bits.z), grid.weights);
-#else
-#ifdef WANG
+#elif WANG
     // Each corner of a cell has one of two colours, and the four pick a slot of the atlas: see cornerTiles.ts.
     vec2 cell = floor(2.0 * at);
     uvec4 colours = noiseHash((int(cell.x) + ivec4(0, 1, 0, 1)) & ivec4(255), (int(cell.y) + ivec4(0, 0, 1, 1)) & ivec4(255)) >> uvec4(31u);
@@ -27,35 +26,28 @@ NoiseTaps noiseLocate$(vec2 at) {
 #else
     return NoiseTaps(at, at, at, vec3(1.0, 0.0, 0.0));
 #endif
-#endif
 }
-
-#ifdef ANIMATED
-// The same as keyframes.ts: position among the keyframes, their count, seconds from one to the next in a loop, seconds of drift.
-vec4 noiseClock$(float time, float speed, float duration) {
-    if (duration > 0.0) {
-        float count = 2.0 * max(floor(0.5 * KEYFRAME_RATE * speed * duration + 0.5), 1.0);
-        return vec4(fract(time / duration) * count, count, duration / count, 0.0);
-    }
-    return vec4(fract(time * speed * KEYFRAME_RATE / KEYFRAME_COUNT) * KEYFRAME_COUNT, KEYFRAME_COUNT, 0.0, time);
-}
-#endif
 
 // index numbers the scale. Each has a shift of its own, from the R2 sequence, which makes the scales independent.
 NoiseLookup$ noiseLookup$(vec2 coord, vec2 shift, float index, vec2 travel, vec4 clock) {
     vec2 at = coord + (shift + index * vec2(0.75488, 0.56984));
 #ifdef ANIMATED
-    // Keyframes are shifted copies, and a rotation from one to the next keeps the histogram. Scales change keyframe in turn.
-    float moment = clock.x + fract(0.382 * index);
+    // Keyframes are shifted copies, and a rotation from one to the next keeps the histogram.
+    const float quarterTurn = 1.5707963;
+    // Scales change keyframe in turn, spread by the golden ratio.
+    const float stagger = 0.382;
+    // How far a keyframe strays from its corner, in tiles.
+    const float stray = 0.375;
+    float moment = clock.x + fract(stagger * index);
     float age = fract(moment);
     vec2 keys = floor(moment) + vec2(0.0, 1.0);
     keys -= clock.y * floor((keys + 0.5) / clock.y);
     uvec4 bits = noiseHash(ivec4(keys.xyxy), ivec4(int(index)));
     // Even and odd keyframes keep to opposite corners of the tile, so that two in a row never coincide.
     vec2 corners = fract(0.5 * keys);
-    vec2 now = at + corners.x + 0.375 * noiseRandomShift(bits.x) - age * travel;
-    vec2 next = at + corners.y + 0.375 * noiseRandomShift(bits.y) - (age - 1.0) * travel;
-    return NoiseLookup$(noiseLocate$(now), noiseLocate$(next), vec2(cos(1.5707963 * age), sin(1.5707963 * age)));
+    vec2 now = at + corners.x + stray * noiseRandomShift(bits.x) - age * travel;
+    vec2 next = at + corners.y + stray * noiseRandomShift(bits.y) - (age - 1.0) * travel;
+    return NoiseLookup$(noiseLocate$(now), noiseLocate$(next), vec2(cos(quarterTurn * age), sin(quarterTurn * age)));
 #else
     NoiseTaps taps = noiseLocate$(at);
     return NoiseLookup$(taps, taps, vec2(1.0, 0.0));
@@ -80,10 +72,3 @@ vec4 noiseBands{S}$(NoiseLookup$ lookup) {
 #endif
 }
 #endunroll
-
-#ifdef PLAIN_BANDS
-// The first scale as it is, with no weights.
-vec4 noisePlainBands$(vec2 coord, float frequency, vec4 clock) {
-    return TILE_SPAN * noiseBandsV0$(noiseLookup$(coord * (frequency / TILE_CYCLES), vec2(0.0), 0.0, vec2(0.0), clock));
-}
-#endif

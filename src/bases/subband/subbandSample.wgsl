@@ -15,8 +15,7 @@ fn noiseLocate$(at: vec2f) -> NoiseTaps {
     let rows = vec4i(vec4f(grid.first.y, grid.second.y, grid.third.y, 0.0)) & vec4i(255);
     let bits = noiseHash(columns, rows);
     return NoiseTaps(at + noiseRandomShift(bits.x), at + noiseRandomShift(bits.y), at + noiseRandomShift(bits.z), grid.weights);
-#else
-#ifdef WANG
+#elif WANG
     // Each corner of a cell has one of two colours, and the four pick a slot of the atlas: see cornerTiles.ts.
     let cell = floor(2.0 * at);
     let colours = noiseHash((i32(cell.x) + vec4i(0, 1, 0, 1)) & vec4i(255), (i32(cell.y) + vec4i(0, 0, 1, 1)) & vec4i(255)) >> vec4u(31u);
@@ -27,35 +26,28 @@ fn noiseLocate$(at: vec2f) -> NoiseTaps {
 #else
     return NoiseTaps(at, at, at, vec3f(1.0, 0.0, 0.0));
 #endif
-#endif
 }
-
-#ifdef ANIMATED
-// The same as keyframes.ts: position among the keyframes, their count, seconds from one to the next in a loop, seconds of drift.
-fn noiseClock$(time: f32, speed: f32, duration: f32) -> vec4f {
-    if (duration > 0.0) {
-        let count = 2.0 * max(floor(0.5 * KEYFRAME_RATE * speed * duration + 0.5), 1.0);
-        return vec4f(fract(time / duration) * count, count, duration / count, 0.0);
-    }
-    return vec4f(fract(time * speed * KEYFRAME_RATE / KEYFRAME_COUNT) * KEYFRAME_COUNT, KEYFRAME_COUNT, 0.0, time);
-}
-#endif
 
 // index numbers the scale. Each has a shift of its own, from the R2 sequence, which makes the scales independent.
 fn noiseLookup$(coord: vec2f, shift: vec2f, index: f32, travel: vec2f, clock: vec4f) -> NoiseLookup$ {
     let at = coord + (shift + index * vec2f(0.75488, 0.56984));
 #ifdef ANIMATED
-    // Keyframes are shifted copies, and a rotation from one to the next keeps the histogram. Scales change keyframe in turn.
-    let moment = clock.x + fract(0.382 * index);
+    // Keyframes are shifted copies, and a rotation from one to the next keeps the histogram.
+    const quarterTurn = 1.5707963;
+    // Scales change keyframe in turn, spread by the golden ratio.
+    const stagger = 0.382;
+    // How far a keyframe strays from its corner, in tiles.
+    const stray = 0.375;
+    let moment = clock.x + fract(stagger * index);
     let age = fract(moment);
     var keys = floor(moment) + vec2f(0.0, 1.0);
     keys -= clock.y * floor((keys + 0.5) / clock.y);
     let bits = noiseHash(vec4i(keys.xyxy), vec4i(i32(index)));
     // Even and odd keyframes keep to opposite corners of the tile, so that two in a row never coincide.
     let corners = fract(0.5 * keys);
-    let now = at + corners.x + 0.375 * noiseRandomShift(bits.x) - age * travel;
-    let next = at + corners.y + 0.375 * noiseRandomShift(bits.y) - (age - 1.0) * travel;
-    return NoiseLookup$(noiseLocate$(now), noiseLocate$(next), vec2f(cos(1.5707963 * age), sin(1.5707963 * age)));
+    let now = at + corners.x + stray * noiseRandomShift(bits.x) - age * travel;
+    let next = at + corners.y + stray * noiseRandomShift(bits.y) - (age - 1.0) * travel;
+    return NoiseLookup$(noiseLocate$(now), noiseLocate$(next), vec2f(cos(quarterTurn * age), sin(quarterTurn * age)));
 #else
     let taps = noiseLocate$(at);
     return NoiseLookup$(taps, taps, vec2f(1.0, 0.0));
@@ -80,10 +72,3 @@ fn noiseBands{S}$(lookup: NoiseLookup$) -> vec4f {
 #endif
 }
 #endunroll
-
-#ifdef PLAIN_BANDS
-// The first scale as it is, with no weights.
-fn noisePlainBands$(coord: vec2f, frequency: f32, clock: vec4f) -> vec4f {
-    return TILE_SPAN * noiseBandsV0$(noiseLookup$(coord * (frequency / TILE_CYCLES), vec2f(0.0), 0.0, vec2f(0.0), clock));
-}
-#endif

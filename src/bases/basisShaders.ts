@@ -1,0 +1,21 @@
+import { writeCharts } from "../charts/chartCode.js";
+import type { SurfaceCode } from "../mappings/surfaceCode.js";
+import type { NoisePlan } from "../plan/noisePlan.js";
+import type { ProgramWriter } from "../shader/programWriter.js";
+import type { BasisName } from "./basis.js";
+import { writePerlin } from "./perlin/perlinCode.js";
+import { subbandGrid, writeSubbands } from "./subband/subbandCode.js";
+
+/**
+ * Adds `noiseMapped`, the basis on the surface, and for separate octaves `noiseDeviation`, the amplitude of the one at hand.
+ * A flat basis defines `noiseFlat` and leaves the rest to `writeCharts`.
+ */
+export type BasisShader = (writer: ProgramWriter, plan: NoisePlan, surface: SurfaceCode) => void;
+
+export const BASIS_SHADERS: Record<BasisName, BasisShader> = {
+    subband(writer, plan, surface) {
+        writeSubbands(writer, plan, surface);
+        writeCharts(writer, plan, surface, subbandGrid(plan.settings));
+    },
+    perlin: writePerlin,
+};

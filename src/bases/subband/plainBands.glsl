@@ -1,0 +1,4 @@
+// The first scale as it is, with no weights.
+vec4 noisePlainBands$(vec2 coord, float frequency, vec4 clock) {
+    return TILE_SPAN * noiseBandsV0$(noiseLookup$(coord * (frequency / TILE_CYCLES), vec2(0.0), 0.0, vec2(0.0), clock));
+}

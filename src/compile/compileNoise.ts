@@ -1,0 +1,81 @@
+import { BASIS_SHADERS } from "../bases/basisShaders.js";
+import bandsGlsl from "../bases/subband/plainBands.glsl";
+import bandsWgsl from "../bases/subband/plainBands.wgsl";
+import { tileSymbols, writeSubbandSample } from "../bases/subband/subbandCode.js";
+import { screenCoordinates, type SurfaceCode, writeMeshSurface, writePositionSteps, writeWiredSurface } from "../mappings/surfaceCode.js";
+import { writeOctaveSum } from "../octaveSum/octaveSumCode.js";
+import { type NoisePlan, planNoise } from "../plan/noisePlan.js";
+import type { NoiseSpec } from "../plan/noiseSpec.js";
+import { floatCode } from "../shader/paramCode.js";
+import type { Compiled, Target } from "../shader/program.js";
+import { compile, type ProgramWriter } from "../shader/programWriter.js";
+import { writeClock } from "../time/clockCode.js";
+import { type WarpCode, warpNeedsGradient, writeWarp } from "../warp/warpCode.js";
+import { writeInputs } from "./noiseInputs.js";
+
+/** Expressions for a noise's results. The gradient and the variance of the slope are there if the plan computes either. */
+type NoiseOutputs = Record<"output" | "value" | "variance", string> & Partial<Record<"gradient" | "slopeVariance", string>>;
+
+/** The noise's own coordinates, or the mesh's surface, or those of the screen where there is no mesh. */
+function writeSurface(writer: ProgramWriter, { coordinates, request }: NoisePlan): SurfaceCode {
+    if (coordinates)
+        return writeWiredSurface(writer, coordinates.dimensions === 3 ? coordinates.code : writer.make("vec3", coordinates.code, 0));
+    return writer.target.canvas === "mesh" ? writeMeshSurface(writer, request) : writeWiredSurface(writer, screenCoordinates(writer));
+}
+
+/** The surface, with the steps of the world position over which slopes are taken. */
+function withPosition(writer: ProgramWriter, surface: SurfaceCode, { worldPosition }: NoisePlan): string {
+    if (!worldPosition || writer.vertex) {
+        surface.need("position");
+        return surface.variable;
+    }
+    // A copy, as other noises share the surface.
+    const placed = writer.declare("NoiseSurface", "placed", surface.variable);
+    writePositionSteps(writer, placed, worldPosition);
+    return placed;
+}
+
+function writeWarpSources(writer: ProgramWriter, { warpSources, computes }: NoisePlan): (WarpCode | undefined)[] | undefined {
+    const wants = { variance: true, gradient: warpNeedsGradient(computes.gradient, writer.vertex) };
+    return warpSources?.map((source, axis) => {
+        if (!source || !("noise" in source)) return source;
+        return writeNoise(writer.at({ suffix: writer.suffix + "uv"[axis] }), planNoise({ ...source.noise, wants }));
+    });
+}
+
+function writeNoise(writer: ProgramWriter, plan: NoisePlan): NoiseOutputs {
+    const warpSources = writeWarpSources(writer, plan);
+    const surface = writeSurface(writer, plan);
+    BASIS_SHADERS[plan.basis](writer, plan, surface);
+    writeOctaveSum(writer, plan);
+
+    const hasSlopes = plan.computes.gradient || plan.computes.slopeVariance;
+    const place = hasSlopes ? withPosition(writer, surface, plan) : surface.variable;
+    let inputs = writeInputs(writer, plan);
+    if (warpSources) inputs = writeWarp(writer, plan, warpSources, place, inputs);
+    const result = writer.declare("NoiseResult", "result", writer.call("noiseEvaluate", place, inputs));
+    return {
+        output: `${result}.rampPosition`,
+        value: `${result}.value`,
+        variance: `${result}.variance`,
+        ...(hasSlopes && { gradient: `${result}.gradient`, slopeVariance: `${result}.slopeVariance` }),
+    };
+}
+
+/** Compiles a noise. Its outputs are those of an OctaveSum. */
+export function compileNoise(spec: NoiseSpec, target: Target): Compiled {
+    return compile(target, (writer) => writeNoise(writer, planNoise(spec)));
+}
+
+/** Compiles the output `bands`: the first scale's subbands over plain UVs, with no weights. */
+export function compileBands(spec: NoiseSpec, target: Target): Compiled {
+    const planned = planNoise(spec);
+    const plan: NoisePlan = { ...planned, request: { ...planned.request, mapping: "uv", compensated: false, deformation: "attached" } };
+    return compile(target, (writer) => {
+        const { variable } = writeSurface(writer, plan);
+        writeSubbandSample(writer, plan, ["value"], 1);
+        writer.include({ glsl: bandsGlsl, wgsl: bandsWgsl }, tileSymbols(plan.settings));
+        const frequency = floatCode(writer, "frequency", plan.params.frequency);
+        return { bands: writer.call("noisePlainBands", `${variable}.coord.xy`, frequency, writeClock(writer, plan)) };
+    });
+}

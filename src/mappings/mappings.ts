@@ -1,0 +1,34 @@
+import { SINGLE_SCALE, SLIDING_SCALES } from "../distortionWeights/distortionWeights.js";
+import type { SurfaceData } from "../surface/surfaceData.js";
+import type { Mapping, MappingName, Placement, Pose, SurfaceRequest } from "./mapping.js";
+import { PROJECTED } from "./projected/projected.js";
+import { UV } from "./uv/uv.js";
+
+export const MAPPINGS: Record<MappingName, Mapping> = { uv: UV, projected: PROJECTED };
+
+/** The mappings that a request may come to, on one mesh or another. Without a mesh it comes to the first. */
+export function candidatesOf({ mapping }: SurfaceRequest): MappingName[] {
+    if (mapping === "auto") return ["uv", "projected"];
+    const { fallback } = MAPPINGS[mapping];
+    return fallback ? [mapping, fallback.mapping] : [mapping];
+}
+
+/** The mapping that a request comes to on a mesh. */
+export function mappingOn(request: SurfaceRequest, data: SurfaceData): MappingName {
+    const wanted = request.mapping === "auto" ? data.choice.mapping : request.mapping;
+    const { fallback } = MAPPINGS[wanted];
+    return fallback?.lack(data, request) ? fallback.mapping : wanted;
+}
+
+/** A placement that serves any mesh with this mapping. */
+export function placeAnywhere(request: SurfaceRequest, mapping: MappingName): Placement {
+    return { mapping, window: request.compensated ? MAPPINGS[mapping].widestWindow : SINGLE_SCALE, strained: false, skinScale: 1 };
+}
+
+/** Decides how a noise lies on a mesh. */
+export function placeSurface(request: SurfaceRequest, data: SurfaceData, pose: Pose): Placement {
+    const mapping = mappingOn(request, data);
+    const placement = { ...placeAnywhere(request, mapping), ...MAPPINGS[mapping].place(data, request, pose), skinScale: pose.skinScale };
+    if (!request.compensated) return { ...placement, window: SINGLE_SCALE };
+    return request.deformation === "adaptive" && pose.deformed ? { ...placement, strained: true, window: SLIDING_SCALES } : placement;
+}

@@ -1,0 +1,38 @@
+import { MAX_OCTAVES } from "../options/optionSpec.js";
+import type { NoisePlan } from "../plan/noisePlan.js";
+import type { ProgramWriter } from "../shader/programWriter.js";
+import { float } from "../shader/syntax.js";
+import sumGlsl from "./octaveSum.glsl";
+import sumWgsl from "./octaveSum.wgsl";
+import shapeGlsl from "./shape.glsl";
+import shapeWgsl from "./shape.wgsl";
+import { FOLDED_MEAN, FOLDED_VARIANCE, SHAPES, SOFTNESS } from "./shapes.js";
+
+/** Adds the OctaveSum fragment, whose `noiseEvaluate` is the whole noise. */
+export function writeOctaveSum(writer: ProgramWriter, { settings, separate, computes }: NoisePlan): void {
+    const shape = SHAPES[settings.shape];
+    if (shape) {
+        writer.include(
+            { glsl: shapeGlsl, wgsl: shapeWgsl },
+            {
+                FOLDED_MEAN: float(FOLDED_MEAN),
+                FOLDED_VARIANCE: float(FOLDED_VARIANCE),
+                SOFTNESS: float(SOFTNESS),
+                ROUNDED: shape.rounded,
+                SHAPE_MEAN: float(shape.mean),
+                SHAPE_GAIN: float(shape.gain),
+                SHAPE_STEEPNESS: float(shape.steepness),
+            },
+        );
+    }
+    writer.include(
+        { glsl: sumGlsl, wgsl: sumWgsl },
+        {
+            SEPARATE: separate,
+            SHAPED: Boolean(shape),
+            SLOPES: computes.gradient || computes.slopeVariance,
+            VERTEX: writer.vertex,
+            MAX_OCTAVES: float(MAX_OCTAVES),
+        },
+    );
+}

@@ -1,0 +1,26 @@
+// Turbulence, ridges and billows. shapes.ts derives the constants.
+
+// The mean of |x| for a Gaussian x, and its derivative by the mean. erf is Abramowitz and Stegun's 7.1.25.
+vec2 noiseFold$(float mean, float variance) {
+    float deviation = sqrt(max(variance, 1e-8));
+    float z = abs(mean) / deviation;
+    float bell = exp(-0.5 * min(z * z, 100.0));
+    float t = 1.0 / (1.0 + 0.33267 * z);
+    float erf = 1.0 - bell * t * (0.3480242 + t * (-0.0958798 + t * 0.7478556));
+    return vec2(FOLDED_MEAN * deviation * bell + abs(mean) * erf, sign(mean) * erf);
+}
+
+// The mean of the shape over the pixel, whose unseen detail is a Gaussian of the removed variance.
+NoiseSum noiseShape$(NoiseSum n, vec3 gridMetric) {
+    vec2 fold = noiseFold$(n.value, n.variance);
+    float variance = max(n.value * n.value + n.variance - fold.x * fold.x, 0.0) / FOLDED_VARIANCE;
+    vec2 shaped = fold;
+#ifdef ROUNDED
+    // Less a softer fold, the creases stay sharp and the tops round off.
+    shaped -= noiseFold$(n.value, n.variance + SOFTNESS);
+#endif
+    shaped = (shaped - vec2(SHAPE_MEAN, 0.0)) * SHAPE_GAIN;
+    // Where a crease may lie in the pixel, the slopes on its two sides cancel.
+    float cancelled = (1.0 - fold.y * fold.y) * noiseTransform(gridMetric, n.slope, n.slope).x;
+    return NoiseSum(shaped.x, variance, shaped.y * n.slope, SHAPE_STEEPNESS * (n.slopeVariance + cancelled));
+}

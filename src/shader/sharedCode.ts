@@ -1,0 +1,17 @@
+import { type NoiseParams, PARAM_NAMES } from "../plan/noiseSpec.js";
+import glsl from "./noise.glsl";
+import wgsl from "./noise.wgsl";
+import type { ProgramWriter } from "./programWriter.js";
+
+/** These reach the shader in another form: as `clock`, `drift`, `along` and `warp`. */
+const DERIVED = ["time", "speed", "loop", "drift", "angle", "warp"] as const;
+
+type PlainInput = Exclude<keyof NoiseParams, (typeof DERIVED)[number]>;
+
+/** The options that are a float of their own name in `NoiseInputs`. A new port is among them with no more said. */
+export const PLAIN_INPUTS = PARAM_NAMES.filter((name): name is PlainInput => !DERIVED.some((derived) => derived === name));
+
+/** Adds the types and helpers that every noise uses. */
+export function includeShared(writer: ProgramWriter): void {
+    writer.include({ glsl, wgsl }, { PLAIN_INPUTS });
+}
