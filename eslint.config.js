@@ -1,10 +1,12 @@
 import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import design from "./scripts/eslint/plugin.js";
+
+const SOURCE = ["index.ts", "{src,compat,runtime,blocks,layers,tools,playground,bench,figures}/**/*.ts"];
 
 const ban = (regex, message) => ({ regex, message });
 const restrictImports = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
-const noApps = ban("(^|/)(playground|bench|figures|scripts|__tests__)/", "Imports run playground -> blocks -> src.");
 const noNode = ban("^node:", "The package runs in browsers too.");
 
 export default typescript.config(
@@ -26,7 +28,7 @@ export default typescript.config(
         languageOptions: { globals: { BABYLON: "readonly", AnisotropicNoise: "readonly", Harness: "readonly", Entry: "readonly" } },
     },
     {
-        files: ["{src,compat,runtime,blocks,tools,playground,bench,figures}/**/*.ts"],
+        files: SOURCE,
         rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
     },
     {
@@ -35,22 +37,31 @@ export default typescript.config(
         rules: { "@typescript-eslint/no-unsafe-declaration-merging": "off", "@typescript-eslint/no-empty-object-type": "off" },
     },
     {
+        files: SOURCE,
+        plugins: { design },
+        rules: { "design/import-direction": "error", "design/no-import-circle": "error" },
+    },
+    { files: SOURCE, ignores: ["compat/**"], rules: { "design/no-private-members": "error" } },
+    { files: ["runtime/**/*.ts"], rules: { "design/no-node-materials": "error" } },
+    {
         files: ["src/**/*.ts"],
         rules: {
-            ...restrictImports(noApps, noNode, ban("babylon|(^|/)blocks/", "src/ is the mathematics: it imports no Babylon.")),
-            "no-restricted-globals": ["error", "window", "document", "navigator", "localStorage"],
+            ...restrictImports(noNode, ban("babylonjs", "src/ is the mathematics: it imports no Babylon.")),
+            "design/no-dom": "error",
         },
     },
     {
-        files: ["index.ts", "{compat,runtime,blocks,tools}/**/*.ts"],
+        files: ["index.ts", "{compat,runtime,blocks,layers,tools}/**/*.ts"],
         rules: restrictImports(
-            noApps,
             noNode,
             ban("^@babylonjs/(?!core/.*\\.js$)", "The only peer is @babylonjs/core; import it by deep .js paths."),
+            ban("^@babylonjs/core/(.*/)?index\\.js$", "An index brings all of its folder; import the module itself."),
         ),
     },
     {
-        files: ["playground/**/*.ts"],
-        rules: restrictImports(ban("(^|/)\\.\\./(src|blocks)/", 'The playground imports only "babylon-anisotropic-noise".')),
+        // Take a path off this list as soon as it keeps to the design.
+        name: "not yet clean",
+        files: ["{runtime,blocks}/**/*.ts", "tools/{bake,stock}/*.ts", "playground/look/{look,optionControls}.ts"],
+        rules: Object.fromEntries(Object.keys(design.rules).map((name) => [`design/${name}`, "off"])),
     },
 );
