@@ -13,11 +13,18 @@ const common = {
     },
 };
 
+const withBrowser = {
+    ...common,
+    // Jest runs a set-up that two projects name only once.
+    globalSetup: "<rootDir>/__tests__/support/globalSetup.js",
+    globalTeardown: "<rootDir>/__tests__/support/globalTeardown.js",
+};
+
 export default {
     projects: [
         { ...common, displayName: "unit", testMatch: ["**/*.test.ts", "!**/*.gpu.test.ts", "!**/__tests__/distribution/**"] },
-        { ...common, displayName: "gpu", testMatch: ["**/*.gpu.test.ts"] },
-        { ...common, displayName: "distribution", testMatch: ["**/__tests__/distribution/*.test.ts"] },
+        { ...withBrowser, displayName: "gpu", testMatch: ["**/*.gpu.test.ts"] },
+        { ...withBrowser, displayName: "distribution", testMatch: ["**/__tests__/distribution/*.test.ts"] },
     ],
     // Shaders compile and run on a software rasteriser.
     testTimeout: 180_000,

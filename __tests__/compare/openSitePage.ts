@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { newOfflinePage } from "../../scripts/lib/browser.js";
-import { bundle } from "../../scripts/lib/bundle.js";
+import { serveScripts } from "../../scripts/lib/harness.js";
 import { getSession, ROOT } from "../support/index.js";
 
 /** Opens a page of the site, its own HTML and entry, without waiting for webpack. */
@@ -11,9 +11,7 @@ export async function openSitePage(folder, viewport) {
     const page = await newOfflinePage(browser, viewport);
     await page.emulateMedia({ reducedMotion: "reduce" });
     await page.goto(`${server.url}/page.html`);
-    await page.addScriptTag({ url: "/node_modules/babylonjs/babylon.js" });
-    await page.addScriptTag({ content: await bundle("index.ts", "AnisotropicNoise") });
-    await page.addScriptTag({ content: await bundle(`${folder}/main.ts`, "Page") });
+    for (const url of await serveScripts(server, { entry: `${folder}/main.ts` })) await page.addScriptTag({ url });
     return page;
 }
 

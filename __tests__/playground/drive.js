@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { buffer } from "node:stream/consumers";
 import { deflateSync } from "node:zlib";
 import { PNG } from "pngjs";
 import { settle } from "./openPlayground.js";
@@ -69,14 +70,10 @@ export async function picture(page, [left, top, across, down] = [0.4, 0.35, 0.2,
 /** Clicks a button, and returns the files that it saves, by name. */
 export async function download(page, selector, count = 1) {
     const started = [];
-    const listener = (file) => started.push(file);
-    page.on("download", listener);
-    await click(page, selector);
-    for (let waited = 0; started.length < count && waited < 10_000; waited += 20) await page.waitForTimeout(20);
-    page.off("download", listener);
-    return Object.fromEntries(
-        await Promise.all(started.map(async (file) => [file.suggestedFilename(), fs.readFileSync(await file.path())])),
-    );
+    const allStarted = page.waitForEvent("download", (file) => started.push(file) === count);
+    await Promise.all([allStarted, click(page, selector)]);
+    const read = async (file) => [file.suggestedFilename(), await buffer(await file.createReadStream())];
+    return Object.fromEntries(await Promise.all(started.map(read)));
 }
 
 /** A link's fragment, written without the page's own code. */
@@ -90,12 +87,18 @@ export const unlit = (model, values = {}, split = "off") =>
 export async function follow(page, fragment) {
     await page.evaluate(async (hash) => {
         history.replaceState(null, "", "#");
+        const [view, message] = ["#view", "#message"].map((selector) => document.querySelector(selector));
+        // Unpacking a link takes a few tasks. Then the page either gets busy or says what is wrong.
         await new Promise((resolve) => {
-            addEventListener("hashchange", resolve, { once: true });
+            const watcher = new MutationObserver((changes) => {
+                if (message.hidden && !changes.some(({ target }) => target === view)) return;
+                watcher.disconnect();
+                resolve();
+            });
+            watcher.observe(view, { attributeFilter: ["aria-busy"] });
+            watcher.observe(message, { attributeFilter: ["hidden"] });
             location.hash = hash;
         });
-        // Unpacking a link takes a few tasks, in which the page is not yet busy.
-        await new Promise((resolve) => setTimeout(resolve, 100));
     }, fragment);
     await settle(page);
 }

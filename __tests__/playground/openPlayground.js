@@ -3,6 +3,7 @@ import path from "node:path";
 import esbuild from "esbuild";
 import { newOfflinePage } from "../../scripts/lib/browser.js";
 import { getSession, ROOT } from "../../scripts/lib/harness.js";
+import { oncePerRun } from "../../scripts/lib/oncePerRun.js";
 import shaderModule from "../../scripts/lib/shaderLoader.cjs";
 
 /** What webpack does for the site, many times faster. Babylon comes in by the page's own deep imports, so a missing one shows. */
@@ -17,9 +18,8 @@ const plugin = {
     },
 };
 
-let built;
-
-async function buildSite({ files }) {
+/** The site's files, as pairs of a name and a text. */
+async function buildSite() {
     const common = {
         absWorkingDir: ROOT,
         bundle: true,
@@ -37,10 +37,11 @@ async function buildSite({ files }) {
             entryNames: "[name]",
         }),
     ]);
-    for (const file of builds.flatMap(({ outputFiles }) => outputFiles))
-        files.set(`/playground/app/${path.basename(file.path)}`, file.text);
     const html = fs.readFileSync(path.join(ROOT, "playground/index.html"), "utf8");
-    files.set("/playground/app/index.html", html.replace("</head>", '<script type="module" src="main.js"></script></head>'));
+    return [
+        ["index.html", html.replace("</head>", '<script type="module" src="main.js"></script></head>')],
+        ...builds.flatMap(({ outputFiles }) => outputFiles).map((file) => [path.basename(file.path), file.text]),
+    ];
 }
 
 /** Waits until the page has no work left, and has drawn. */
@@ -56,7 +57,7 @@ export async function settle(page) {
 /** Opens the real playground in an offline page. */
 export async function openPlayground({ viewport = { width: 900, height: 560 }, fragment = "", motion = false } = {}) {
     const { browser, server } = await getSession();
-    await (built ??= buildSite(server));
+    for (const [name, text] of await oncePerRun("playground", buildSite)) server.files.set(`/playground/app/${name}`, text);
     const page = await newOfflinePage(browser, viewport);
     await page.emulateMedia({ reducedMotion: motion ? "no-preference" : "reduce" });
     await page.goto(`${server.url}/playground/app/${fragment}`);

@@ -3,7 +3,7 @@ const { TestEnvironment } = require("jest-environment-node");
 
 // In jest's sandbox every read of a global goes through a native interceptor, which slows numeric loops many times over.
 // A lexical binding of the same name is found first, and costs nothing.
-const HOT_GLOBALS = "Math, Number, Array, Float32Array, Float64Array, Int32Array, Uint32Array, Uint8Array";
+const HOT_GLOBALS = "Object, String, Math, Number, Array, Float32Array, Float64Array, Int32Array, Uint32Array, Uint8Array";
 
 module.exports = class extends TestEnvironment {
     async setup() {

@@ -1,11 +1,7 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import fs from "node:fs";
-import path from "node:path";
-import { brotliDecompressSync } from "node:zlib";
 import { chromium } from "playwright-core";
-import { ROOT } from "./paths.js";
+import { findHeadlessChromium } from "./programs.js";
 
-const OFFLINE_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-quic"];
+export const OFFLINE_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-quic"];
 const SOFTWARE_GPU_FLAGS = [
     "--use-angle=swiftshader",
     "--enable-unsafe-swiftshader",
@@ -14,49 +10,27 @@ const SOFTWARE_GPU_FLAGS = [
     ...(process.platform === "linux" ? ["--enable-features=Vulkan", "--use-vulkan=swiftshader"] : []),
 ];
 
-/** Unpacks the Chromium that @sparticuz/chromium carries. The folder appears in one rename, so parallel callers are safe. */
-function unpackChromium() {
-    const folder = path.join(ROOT, "node_modules/.cache/chromium");
-    if (fs.existsSync(folder)) return folder;
-    fs.mkdirSync(path.dirname(folder), { recursive: true });
-    const staging = fs.mkdtempSync(`${folder}-`);
-    const inflate = (name) => brotliDecompressSync(fs.readFileSync(path.join(ROOT, "node_modules/@sparticuz/chromium/bin", name)));
-    fs.writeFileSync(path.join(staging, "chromium"), inflate("chromium.br"), { mode: 0o755 });
-    for (const archive of ["swiftshader", "al2023", "fonts"]) {
-        execFileSync("tar", ["-x", "--no-same-owner", "-C", staging], { input: inflate(`${archive}.tar.br`) });
-    }
-    const fonts = `<dir>${folder}/fonts</dir><dir>/usr/share/fonts</dir><cachedir>${folder}/font-cache</cachedir>`;
-    fs.writeFileSync(path.join(staging, "fonts.conf"), `<fontconfig>${fonts}</fontconfig>`);
-    try {
-        fs.renameSync(staging, folder);
-    } catch (error) {
-        fs.rmSync(staging, { recursive: true });
-        if (!fs.existsSync(folder)) throw error;
-    }
-    return folder;
+function launchOptions({ cpuCompositing = false } = {}) {
+    const executablePath = findHeadlessChromium();
+    if (!executablePath) throw new Error("No Chromium or Chrome was found. Run `npm run test:setup`, or name one in CHROME_PATH.");
+    return { executablePath, args: [...OFFLINE_FLAGS, ...SOFTWARE_GPU_FLAGS, ...(cpuCompositing ? ["--disable-gpu-compositing"] : [])] };
 }
 
-function findBrowser() {
-    if (process.env.CHROME_PATH) return { executablePath: process.env.CHROME_PATH };
-    if (process.platform !== "linux") return { channel: "chrome" };
-    if (process.arch !== "x64")
-        throw new Error(`No Chromium is bundled for Linux on ${process.arch}: set CHROME_PATH to an installed one.`);
-    const folder = unpackChromium();
-    const executablePath = path.join(folder, "chromium");
-    const env = { ...process.env };
-    // A bare machine has neither NSS nor fonts; the package carries both.
-    if (spawnSync(executablePath, ["--version"]).status !== 0) env.LD_LIBRARY_PATH = path.join(folder, "lib");
-    if (!fs.existsSync("/etc/fonts/fonts.conf")) env.FONTCONFIG_PATH = folder;
-    return { executablePath, env };
+/** Launches a browser that openBrowser then joins, in this process and in those that it starts. Returns it, to be closed. */
+export async function shareBrowser() {
+    const server = await chromium.launchServer({ ...launchOptions(), host: "127.0.0.1" });
+    process.env.NOISE_SHARED_BROWSER = server.wsEndpoint();
+    return server;
 }
 
 /**
- * Launches a headless Chromium with WebGL2 and WebGPU on a software rasteriser. CHROME_PATH chooses the executable.
- * `cpuCompositing` makes pages full of controls several times faster, but leaves WebGPU canvases out of screenshots.
+ * A headless Chromium with WebGL2 and WebGPU on a software rasteriser: the shared one if there is one, which closing only leaves.
+ * `cpuCompositing` makes pages full of controls several times faster, but leaves WebGPU canvases out of screenshots,
+ * so it takes a browser of its own.
  */
-export function launchBrowser({ cpuCompositing = false } = {}) {
-    const args = [...OFFLINE_FLAGS, ...SOFTWARE_GPU_FLAGS, ...(cpuCompositing ? ["--disable-gpu-compositing"] : [])];
-    return chromium.launch({ ...findBrowser(), args });
+export function openBrowser({ cpuCompositing = false } = {}) {
+    const shared = process.env.NOISE_SHARED_BROWSER;
+    return shared && !cpuCompositing ? chromium.connect(shared) : chromium.launch(launchOptions({ cpuCompositing }));
 }
 
 const isExternal = (url) => /^https?:$/.test(url.protocol) && url.hostname !== "127.0.0.1";

@@ -1,5 +1,5 @@
 /* global NODEEDITOR */
-import fs from "node:fs/promises";
+import { text } from "node:stream/consumers";
 
 /** Works the Node Material Editor with the mouse and keyboard, as an artist does. */
 export class EditorDriver {
@@ -109,7 +109,7 @@ export class EditorDriver {
             this.page.waitForEvent("download"),
             this.view.getByRole("button", { name: label, exact: true }).click(),
         ]);
-        return fs.readFile(await download.path(), "utf8");
+        return text(await download.createReadStream());
     }
 
     async load(content, { label = "Load", name = "graph.json" } = {}) {
@@ -121,8 +121,8 @@ export class EditorDriver {
 
     /** Waits for the editor's message box, closes it, and returns what it said. */
     async dismissMessage() {
-        const text = await this.view.locator('[class*="dialog-message"]').textContent();
+        const message = await this.view.locator('[class*="dialog-message"]').textContent();
         await this.view.locator('[class*="dialog-button-ok"]').click();
-        return text;
+        return message;
     }
 }

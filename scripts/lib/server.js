@@ -1,6 +1,7 @@
 import fs from "node:fs/promises";
 import http from "node:http";
 import path from "node:path";
+import { text } from "node:stream/consumers";
 
 const TYPES = {
     ".html": "text/html; charset=utf-8",
@@ -24,14 +25,15 @@ async function readMounted(mounts, pathname) {
 
 /**
  * Serves folders on a free port of 127.0.0.1. `mounts` maps URL prefixes such as "/data/" to folders.
- * The returned `files` map holds further responses by path.
+ * The returned `files` map holds further responses by path: each a body, or a function from the request's body to one.
  */
 export async function startServer(mounts) {
     const files = new Map([["/favicon.ico", ""]]);
     const server = http.createServer(async (request, response) => {
         try {
             const pathname = decodeURIComponent(new URL(request.url, "http://127.0.0.1").pathname).replace(/\/$/, "/index.html");
-            const body = files.get(pathname) ?? (await readMounted(mounts, pathname));
+            const found = files.get(pathname) ?? (await readMounted(mounts, pathname));
+            const body = typeof found === "function" ? await found(await text(request)) : found;
             response.writeHead(200, { "content-type": TYPES[path.extname(pathname)] ?? "application/octet-stream" }).end(body);
         } catch {
             response.writeHead(404).end("Not found");

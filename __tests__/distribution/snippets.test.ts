@@ -1,10 +1,10 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
-import { node, tool } from "../distribution/consumer.js";
-import { channel, deviation, getSession, openPage, rmsDifference, ROOT } from "../support/index.js";
+import { channel, deviation, getSession, openPage, pictureDifference, ROOT } from "../support/index.js";
+import { node } from "./commands.js";
+import { INSTALL_TIMEOUT, installFromGit } from "./install.js";
 
 const FOLDER = path.join(ROOT, "playground/snippets");
 const SERVE = path.join(ROOT, "scripts/serveBundle.js");
@@ -14,12 +14,11 @@ const ANIMATED = ["flames", "warpedTexture"];
 /** Those that pick a shader language or wire blocks themselves. */
 const ON_WEBGPU = ["fiveBlocks", "warpedTexture"];
 
-const dist = fs.mkdtempSync(path.join(os.tmpdir(), "noise-snippets-"));
-let bundleServer, address, page;
+let dist, bundleServer, address, page;
 
 // As in the Playground: the page has only Babylon, and a snippet loads the bundle from another origin.
 beforeAll(async () => {
-    await tool(ROOT, "webpack/bin/webpack.js", "--config-name", "umd", "--no-devtool", "--output-path", dist);
+    dist = path.join((await installFromGit()).folder, "dist");
     bundleServer = spawn(process.execPath, [SERVE, "0", dist]);
     address = String(await once(bundleServer.stdout, "data")).trim();
     const { server } = await getSession();
@@ -42,12 +41,9 @@ beforeAll(async () => {
             await new Promise((resolve) => setTimeout(resolve));
         };
     });
-});
+}, INSTALL_TIMEOUT);
 
-afterAll(() => {
-    bundleServer?.kill();
-    fs.rmSync(dist, { recursive: true, force: true });
-});
+afterAll(() => bundleServer?.kill());
 
 afterEach(() => expect([page.errors, page.warnings, page.blocked].flatMap((log) => log.splice(0))).toEqual([]));
 
@@ -106,14 +102,14 @@ const CHECKS = {
             }
             return views;
         });
-        expect(rmsDifference(live, baked)).toBeLessThan(0.015);
+        expect(pictureDifference(live, baked)).toBeLessThan(0.015);
     },
 
     async warpedTexture(warped) {
         await page.evaluate(() => void (scene.getMaterialByName("noise").getBlockByName("strength").value = 0));
         const straight = await draw();
         expect(deviation(channel(straight))).toBeGreaterThan(0.2);
-        expect(rmsDifference(warped.data, straight.data)).toBeGreaterThan(0.1);
+        expect(pictureDifference(warped.data, straight.data)).toBeGreaterThan(0.1);
     },
 };
 
@@ -124,11 +120,11 @@ test.each(NAMES)("%s draws", async (name) => {
     const pixels = await draw();
     expect(pixels.data.every(Number.isFinite)).toBe(true);
     expect(deviation(channel(pixels))).toBeGreaterThan(0.1);
-    expect(rmsDifference(pixels.data, (await drawRetuned()).data)).toBeGreaterThan(0.015);
-    if (onWebGpu) expect(rmsDifference(pixels.data, onWebGpu.data)).toBeLessThan(0.02);
+    expect(pictureDifference(pixels.data, (await drawRetuned()).data)).toBeGreaterThan(0.015);
+    if (onWebGpu) expect(pictureDifference(pixels.data, onWebGpu.data)).toBeLessThan(0.02);
     if (ANIMATED.includes(name)) {
         await page.evaluate(() => void (scene.animationTimeScale = 300));
-        expect(rmsDifference(pixels.data, (await draw()).data)).toBeGreaterThan(0.05);
+        expect(pictureDifference(pixels.data, (await draw()).data)).toBeGreaterThan(0.05);
     }
     await CHECKS[name]?.(pixels);
 });
