@@ -2,7 +2,8 @@ import fs from "node:fs";
 import jpeg from "jpeg-js";
 import { PNG } from "pngjs";
 import { createNoiseSampler, fitNoise } from "../../src/index.js";
-import { channel, dataPath, describeWithData, deviation, mean } from "../support/index.js";
+import { dataPath, describeWithData } from "../support/data.js";
+import { channel, deviation, mean } from "../support/measures.js";
 import { degreesBetween, rampMoments, random, randomWaves, statistics, sumWaves, toRgba } from "./gaussianImage.js";
 
 const expectWithin = (actual, expected, share) => expect(Math.abs(actual / expected - 1)).toBeLessThanOrEqual(share);

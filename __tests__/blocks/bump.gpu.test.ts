@@ -1,4 +1,4 @@
-import { ENGINES, mean, openPage, rmsDifference } from "../support/index.js";
+import { ENGINES, mean, openPage, pictureDifference } from "../support/index.js";
 import { figure, offOne } from "./figure.js";
 
 let page;
@@ -46,7 +46,7 @@ test.each([
             }),
         [kind, options],
     );
-    const error = rmsDifference(gradient, differences) / Math.sqrt(mean(differences.map((value) => value * value)));
+    const error = pictureDifference(gradient, differences) / Math.sqrt(mean(differences.map((value) => value * value)));
     expect(figure(`gradient error, ${JSON.stringify(options)}`, error)).toBeLessThan(0.1);
 });
 
@@ -120,8 +120,10 @@ test.each(ENGINES)("NoiseBump tilts the normal by a ramped height, and widens ro
     );
     const tilt = (i) => normal[0][i] / -normal[2][i];
     const pixels = Array.from(value[0].keys());
-    for (const i of pixels.filter((i) => value[0][i] > 0.5)) expect(tilt(i)).toBeCloseTo(-0.005 * gradient[0][i], 3);
-    expect(Math.max(...pixels.filter((i) => value[0][i] < -0.5).map((i) => Math.abs(tilt(i))))).toBeLessThan(1e-3);
+    const [high, low] = [1, -1].map((side) => pixels.filter((i) => side * value[0][i] > 0.5));
+    expect(Math.min(high.length, low.length)).toBeGreaterThan(pixels.length / 10);
+    for (const i of high) expect(tilt(i)).toBeCloseTo(-0.005 * gradient[0][i], 3);
+    expect(Math.max(...low.map((i) => Math.abs(tilt(i))))).toBeLessThan(1e-3);
     expect(mean(near)).toBeCloseTo(0.3, 2);
     expect(mean(far)).toBeGreaterThan(0.7);
 });

@@ -1,4 +1,4 @@
-import { deviation, ENGINES, mean, openPage, rmsDifference } from "../support/index.js";
+import { deviation, ENGINES, mean, openPage, pictureDifference } from "../support/index.js";
 import { correlation, figure, offOne } from "./figure.js";
 
 let page;
@@ -48,7 +48,7 @@ test.each([
 test("sweeping octaves from 4 to 5 changes the picture continuously", async () => {
     const images = [];
     for (const octaves of [4, 4.01, 4.5, 4.99, 5]) images.push(await draw("webgl2", { octaves, frequency: 1, persistence: 1 }));
-    const steps = images.slice(1).map((image, i) => rmsDifference(image, images[i]));
+    const steps = images.slice(1).map((image, i) => pictureDifference(image, images[i]));
     expect(Math.max(steps[0], steps[3])).toBeLessThan(0.01);
     expect(Math.min(steps[1], steps[2])).toBeGreaterThan(0.1);
 });
@@ -143,7 +143,7 @@ describe.each(BOTH)("animation, with %s mapping on %s", (mapping, kind) => {
             { drift: [0.01, 0.02] },
             Array.from({ length: 21 }, (_, i) => start + i / 20),
         );
-        const steps = frames.slice(1).map((frame, i) => rmsDifference(frame, frames[i]));
+        const steps = frames.slice(1).map((frame, i) => pictureDifference(frame, frames[i]));
         expect(figure(`from ${start} s: contrast off by`, Math.max(...frames.map((frame) => offOne(deviation(frame)))))).toBeLessThan(0.1);
         expect(Math.max(...steps)).toBeLessThan(0.15);
         expect(Math.min(...steps)).toBeGreaterThan(0.07);
@@ -152,15 +152,15 @@ describe.each(BOTH)("animation, with %s mapping on %s", (mapping, kind) => {
 
     test("a loop closes exactly and smoothly, with drift too", async () => {
         const [first, middle, last, again] = await film({ loop: 2.7, drift: [0.3, 0.1] }, [0.001, 1.35, 2.699, 0.001 + 2.7e6]);
-        expect(rmsDifference(first, again)).toBeLessThan(0.002);
-        expect(rmsDifference(first, last)).toBeLessThan(0.05);
+        expect(pictureDifference(first, again)).toBeLessThan(0.002);
+        expect(pictureDifference(first, last)).toBeLessThan(0.05);
         expect(Math.abs(correlation(first, middle))).toBeLessThan(0.2);
     });
 
     test("at speed 0 a drift moves the pattern as it is, after 9,000,000 s too", async () => {
         const [before, after] = await film({ speed: 0, drift: [0, 0.25], lacunarity: 2.1 }, [9e6, 9e6 + 1]);
         const rows = 8 * 128;
-        expect(rmsDifference(before.subarray(0, -rows), after.subarray(rows))).toBeLessThan(0.01);
+        expect(pictureDifference(before.subarray(0, -rows), after.subarray(rows))).toBeLessThan(0.01);
     });
 });
 
@@ -183,8 +183,8 @@ test("the noise can follow the scene's clock, and a time that the graph computes
         const draw = async (options, adjust) => (await Entry.drawFlat("webgl2", { drift: [0.1, 0], ...options }, { adjust })).n;
         return [await draw({ clock: true }, runClock), await draw({ time: -0.32 }, computeTime), await draw({ time: 0.32 })];
     });
-    expect(rmsDifference(computed, set)).toBeLessThan(0.01);
-    expect(rmsDifference(followed, set)).toBeLessThan(0.01);
+    expect(pictureDifference(computed, set)).toBeLessThan(0.01);
+    expect(pictureDifference(followed, set)).toBeLessThan(0.01);
 });
 
 describe("repetition", () => {
@@ -252,7 +252,7 @@ describe("repetition", () => {
     test("a period repeats exactly, whatever the frequency and the streaks", async () => {
         const n = await draw("webgl2", { period: 1, frequency: 3.7, stretch: 2, angle: 0.4, warp: 0.03 }, { size: 2 });
         expect(deviation(n)).toBeGreaterThan(0.6);
-        expect(rmsDifference(n.subarray(0, n.length / 2), n.subarray(n.length / 2))).toBeLessThan(0.01);
+        expect(pictureDifference(n.subarray(0, n.length / 2), n.subarray(n.length / 2))).toBeLessThan(0.01);
     });
 });
 

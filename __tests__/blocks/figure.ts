@@ -6,6 +6,8 @@ export function figure(label, value) {
 
 /** The value below which this share of the values lie. */
 export function percentile(values, share) {
+    // Sorting would hide them.
+    if (values.some(Number.isNaN)) throw new Error("Some of the values are not numbers.");
     return [...values].sort((a, b) => a - b)[Math.round(share * (values.length - 1))];
 }
 

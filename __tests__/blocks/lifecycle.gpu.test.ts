@@ -1,4 +1,4 @@
-import { deviation, ENGINES, openPage, rmsDifference } from "../support/index.js";
+import { deviation, ENGINES, openPage, pictureDifference } from "../support/index.js";
 
 let page;
 beforeAll(async () => (page = await openPage({ entry: "__tests__/blocks/page/index.ts" })));
@@ -64,7 +64,7 @@ test("octaves move freely up to maxOctaves, and past it the shader grows by itse
         return { effects, grown: grown.n, direct: (await Entry.drawFlat("webgl2", { ...options, octaves: 8 })).n };
     });
     expect(new Set(effects.slice(0, 4)).size).toBe(1);
-    expect(rmsDifference(grown, direct)).toBeLessThan(1e-4);
+    expect(pictureDifference(grown, direct)).toBeLessThan(1e-4);
 });
 
 test("what is switched off is not in the shader", async () => {
@@ -102,7 +102,7 @@ test.each(ENGINES)("17 noises of different seeds and ramps draw in one material 
                 { at: 1, color: "#fff" },
             ],
         });
-        const adjust = (material) => {
+        const adjust = async (material) => {
             let total = material.getBlockByName("ColorLUT").rgb;
             for (let seed = 2; seed <= 17; seed++) {
                 const ramp = AnisotropicNoise.createNoiseMaterial(material.getScene(), { ...optionsOf(seed), lit: false }).getBlockByName(
@@ -113,7 +113,8 @@ test.each(ENGINES)("17 noises of different seeds and ramps draw in one material 
                 ramp.rgb.connectTo(add.right);
                 total = add.output;
             }
-            return new Promise((resolve) => setTimeout(resolve, 100)).then(() => Entry.showOutput(material, total));
+            await Promise.all(material.getScene().materials.map(Entry.whenBuilt));
+            return Entry.showOutput(material, total);
         };
         const shades = async (...args) => (await Entry.drawFlat(kind, ...args)).n.map((value) => value / 6 + 0.5);
         const apart = new Float32Array(32 * 32);
@@ -121,7 +122,7 @@ test.each(ENGINES)("17 noises of different seeds and ramps draw in one material 
         return { together: await shades(optionsOf(1), { pixels: 32, adjust }), apart };
     }, kind);
     expect(deviation(apart)).toBeGreaterThan(0.1);
-    expect(rmsDifference(together, apart)).toBeLessThan(0.002);
+    expect(pictureDifference(together, apart)).toBeLessThan(0.002);
 });
 
 test("100 materials of one seed share a tile, which is freed with its last user", async () => {
@@ -157,7 +158,6 @@ test.each([
                 const engine = scene.getEngine();
                 const keeper = BABYLON.CreatePlane("keeper", {}, scene);
                 const shared = Entry.cover(scene, {});
-                const settle = () => new Promise((resolve) => setTimeout(resolve, 50));
                 let peak;
                 const cycle = async (count) => {
                     const meshes = Array.from({ length: count }, () =>
@@ -174,11 +174,8 @@ test.each([
                     peak = engine.getLoadedTexturesCache().length;
                     keeper.material = shared;
                     for (const thing of [...materials, ...meshes]) thing.dispose();
-                    // Babylon frees effects some frames later.
-                    for (let frame = 0; frame < 3; frame++) {
-                        await Entry.readNoise(scene, 1);
-                        await settle();
-                    }
+                    await Entry.readNoise(scene, 1);
+                    await Entry.finishDisposals(engine);
                     const observers = [scene, engine, keeper, shared].flatMap((owner) =>
                         Object.entries(owner).filter(([, value]) => value instanceof BABYLON.Observable),
                     );
@@ -216,9 +213,9 @@ test("our data never shows on a mesh, in its serialisation or in the scene's", a
     expect(textures).toBe(0);
 });
 
-test("after the context is lost and restored, the pixels are the same", async () => {
-    const [before, after] = await page.evaluate(async () => {
-        const engine = await Harness.createEngine("webgl2");
+test.each(ENGINES)("after the context is lost and restored, the pixels are the same on %s", async (kind) => {
+    const [before, after] = await page.evaluate(async (kind) => {
+        const engine = await Harness.createEngine(kind);
         const scene = new BABYLON.Scene(engine);
         new BABYLON.FreeCamera("camera", new BABYLON.Vector3(0, 0, -2), scene);
         BABYLON.CreateSphere("sphere", {}, scene);
@@ -232,18 +229,13 @@ test("after the context is lost and restored, the pixels are the same", async ()
             ],
         });
         const before = await Entry.readNoise(scene);
-        const context = engine._gl.getExtension("WEBGL_lose_context");
-        await new Promise((resolve) => {
-            engine.onContextLostObservable.add(() => setTimeout(() => context.restoreContext(), 10));
-            engine.onContextRestoredObservable.add(resolve);
-            context.loseContext();
-        });
+        await Entry.loseAndRestoreContext(engine);
         const after = await Entry.readNoise(scene);
         engine.dispose();
         return [before.n, after.n];
-    });
+    }, kind);
     expect(deviation(before)).toBeGreaterThan(0.5);
-    expect(rmsDifference(before, after)).toBe(0);
+    expect(pictureDifference(before, after)).toBe(0);
 });
 
 test("surface data made in a worker, saved and loaded, draws like that made on first use", async () => {

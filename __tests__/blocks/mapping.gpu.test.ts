@@ -1,4 +1,4 @@
-import { ENGINES, openPage, rmsDifference } from "../support/index.js";
+import { ENGINES, openPage, pictureDifference, requirePicture } from "../support/index.js";
 import { figure, offOne, percentile } from "./figure.js";
 
 let page;
@@ -132,7 +132,7 @@ describe('"auto"', () => {
                 });
             return [await draw(), await draw(["uv", "uv", "projected"])];
         }, kind);
-        expect(rmsDifference(shared, separate)).toBeLessThan(1e-4);
+        expect(pictureDifference(shared, separate)).toBeLessThan(1e-4);
     });
 });
 
@@ -208,7 +208,7 @@ describe("flawed meshes", () => {
                 );
             return [(await draw("uv")).n, (await draw("projected")).n];
         });
-        expect(rmsDifference(fallback, projected)).toBe(0);
+        expect(pictureDifference(fallback, projected)).toBe(0);
         expect(page.warnings.slice(before).filter((text) => text.includes('"bare wall"'))).toEqual([
             expect.stringMatching(/no usable UVs/),
         ]);
@@ -245,6 +245,7 @@ describe.each(ENGINES)("far from the origin, on %s", (kind) => {
             },
             [kind, mapping],
         );
+        [here, there].forEach(requirePicture);
         expect(
             percentile(
                 here.map((value, i) => Math.abs(value - there[i])),

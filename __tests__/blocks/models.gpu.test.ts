@@ -33,19 +33,24 @@ describeWithData("real models", () => {
         );
     });
 
-    test.each(["spot_quads.obj", "Avocado.glb", "Fox.glb", "RobotExpressive.glb", "RiggedFigure.glb", "CesiumMilkTruck_draco.glb"])(
-        "projected mapping is uniform on %s",
-        async (file) => {
-            const patches = await measure("webgl2", file, { mapping: "projected" }, 30);
-            expect(patches.length).toBeGreaterThan(24);
-            expect(figure(`${file}, projected: median stretch`, quantile(patches, "stretch", 0.5))).toBeLessThanOrEqual(1.15);
-            expect(
-                figure(`${file}, projected: worst contrast off by`, Math.max(...patches.map((patch) => offOne(patch.contrast)))),
-            ).toBeLessThan(0.1);
-            expect(offOne(quantile(patches, "size", 0.5))).toBeLessThan(0.1);
-            figure(`${file}, projected: size 90% / 10%`, quantile(patches, "size", 0.9) / quantile(patches, "size", 0.1));
-        },
-    );
+    test.each([
+        ["spot_quads.obj", 1.15],
+        ["Avocado.glb", 1.15],
+        ["Fox.glb", 1.2],
+        ["RobotExpressive.glb", 1.35],
+        ["RiggedFigure.glb", 1.15],
+        ["CesiumMilkTruck_draco.glb", 1.15],
+    ])("projected mapping is uniform on %s, with sizes within a factor of %f", async (file, mostSpread) => {
+        const patches = await measure("webgl2", file, { mapping: "projected" }, 30);
+        expect(patches.length).toBeGreaterThan(24);
+        expect(figure(`${file}, projected: median stretch`, quantile(patches, "stretch", 0.5))).toBeLessThanOrEqual(1.15);
+        expect(
+            figure(`${file}, projected: worst contrast off by`, Math.max(...patches.map((patch) => offOne(patch.contrast)))),
+        ).toBeLessThan(0.1);
+        expect(offOne(quantile(patches, "size", 0.5))).toBeLessThan(0.1);
+        const spread = quantile(patches, "size", 0.9) / quantile(patches, "size", 0.1);
+        expect(figure(`${file}, projected: size 90% / 10%`, spread)).toBeLessThanOrEqual(mostSpread);
+    });
 
     const files = process.env.NOISE_TEST_DATA ? fs.readdirSync(dataPath("models")) : ["none"];
     test.each(files)("%s draws with the right contrast, alike on both engines", async (file) => {

@@ -1,4 +1,4 @@
-import { deviation, ENGINES, mean, openPage, rmsDifference } from "../support/index.js";
+import { deviation, ENGINES, mean, openPage, pictureDifference } from "../support/index.js";
 import { figure, offOne } from "./figure.js";
 
 let page;
@@ -20,7 +20,7 @@ describe.each(ENGINES.flatMap((kind) => ["uv", "projected"].map((mapping) => [ma
             }),
         );
         expect(deviation(rest)).toBeGreaterThan(0.5);
-        expect(rmsDifference(rest, bent)).toBeLessThan(0.01);
+        expect(pictureDifference(rest, bent)).toBeLessThan(0.01);
     });
 
     test("a morph carries the pattern along, and filtering follows the new shape", async () => {
@@ -37,9 +37,9 @@ describe.each(ENGINES.flatMap((kind) => ["uv", "projected"].map((mapping) => [ma
                 return [await draw(0, 1, 1), await draw(1, 3, 3), await draw(-0.25, 0.5, 1), await draw(0, 1, 2)];
             }),
         );
-        expect(rmsDifference(rest, grown)).toBeLessThan(0.01);
+        expect(pictureDifference(rest, grown)).toBeLessThan(0.01);
         expect(deviation(shrunk)).toBeLessThan(0.5 * deviation(rest));
-        expect(rmsDifference(shrunk, farAway)).toBeLessThan(0.01);
+        expect(pictureDifference(shrunk, farAway)).toBeLessThan(0.01);
     });
 
     test.each(["bones", "morph"])('"adaptive" keeps feature size while %s stretch the surface', async (by) => {
@@ -83,7 +83,7 @@ describe.each(ENGINES.flatMap((kind) => ["uv", "projected"].map((mapping) => [ma
             for (const make of makers) images.push((await Entry.drawFlat(kind, { mapping }, { adjust: (_, mesh) => void make(mesh) })).n);
             return images;
         });
-        for (const copy of copies) expect(rmsDifference(source, copy)).toBeLessThan(0.01);
+        for (const copy of copies) expect(pictureDifference(source, copy)).toBeLessThan(0.01);
     });
 });
 
@@ -130,7 +130,7 @@ test("a skinned, morphed, instanced mesh with tangents, colours and two UV sets 
         return [await draw("webgl2"), await draw("webgpu")];
     });
     expect(deviation(webgl)).toBeGreaterThan(0.5);
-    expect(rmsDifference(webgl, webgpu)).toBeLessThan(0.03);
+    expect(pictureDifference(webgl, webgpu)).toBeLessThan(0.03);
 });
 
 test.each(

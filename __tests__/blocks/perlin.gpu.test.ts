@@ -1,4 +1,4 @@
-import { channel, deviation, ENGINES, mean, openPage, rmsDifference } from "../support/index.js";
+import { channel, deviation, ENGINES, mean, openPage, pictureDifference, rmsDifference } from "../support/index.js";
 
 // Perlin's twelve gradients, in the order of his reference code.
 const GRADIENTS = ["++0", "-+0", "+-0", "--0", "+0+", "-0+", "+0-", "-0-", "0++", "0-+", "0+-", "0--"].map((signs) =>
@@ -106,9 +106,9 @@ describe.each(ENGINES)("PerlinNoiseBlock on %s", (kind) => {
     test("draws the reference with its defaults, at negative coordinates too", async () => {
         const pixels = await draw(kind, 1);
         const values = expected(1, {}, 0.6 / SIDE);
-        expect(rmsDifference(channel(pixels, 0), values)).toBeLessThan(0.002);
+        expect(pictureDifference(channel(pixels, 0), values)).toBeLessThan(0.002);
         expect(
-            rmsDifference(
+            pictureDifference(
                 channel(pixels, 2),
                 values.map((n) => 0.5 + n / 6),
             ),
@@ -118,7 +118,7 @@ describe.each(ENGINES)("PerlinNoiseBlock on %s", (kind) => {
     test("follows every port, and reports the variance that clamping removed", async () => {
         const pixels = await draw(kind, 2, { ports: PORTS, properties: { seed: 0xfffffff0 } });
         const [options, blur] = [{ ...PORTS, seed: 0xfffffff0 }, (0.9 * 2) / SIDE];
-        expect(rmsDifference(channel(pixels, 0), expected(2, options, blur))).toBeLessThan(0.002);
+        expect(pictureDifference(channel(pixels, 0), expected(2, options, blur))).toBeLessThan(0.002);
         expect(rmsDifference(channel(pixels, 1), expected(2, options, blur, "variance"))).toBeLessThan(0.002);
     });
 
@@ -141,14 +141,17 @@ describe.each(ENGINES)("PerlinNoiseBlock on %s", (kind) => {
             { octaves: -1, frequency: 0 },
             { octaves: 476, persistence: 0, filterWidth: -1 },
         ]) {
-            expect((await draw(kind, 1, { ports })).data.every(Number.isFinite)).toBe(true);
+            const pixels = await draw(kind, 1, { ports });
+            expect(pixels.data.every(Number.isFinite)).toBe(true);
+            // The picture may be flat, but only the block's own has this output for its value.
+            expect(mean(channel(pixels, 2))).toBeCloseTo(0.5 + mean(channel(pixels, 0)) / 6, 2);
         }
     });
 });
 
 test.each(["parse", "clone", "code", "stock"])("a copy by %s draws the same pixels", async (copy) => {
     const graph = { ports: PORTS, properties: { seed: 77, frequencyClamping: false } };
-    expect(rmsDifference((await draw("webgl2", 2, { ...graph, copy })).data, (await draw("webgl2", 2, graph)).data)).toBe(0);
+    expect(pictureDifference((await draw("webgl2", 2, { ...graph, copy })).data, (await draw("webgl2", 2, graph)).data)).toBe(0);
 });
 
 test("a block saved in format 1 loads", async () => {

@@ -1,4 +1,4 @@
-import { deviation, ENGINES, openPage, rmsDifference } from "../support/index.js";
+import { deviation, ENGINES, openPage, pictureDifference } from "../support/index.js";
 import { figure } from "./figure.js";
 
 let page;
@@ -50,13 +50,26 @@ const UNUSUAL = {
             uvSet: 2,
             deformation: "adaptive",
         },
-        ...{ compensation: "least-squares", filterStage: "vertex", filterRamp: false, clock: true, speed: 0, lit: false },
+        ...{
+            compensation: "least-squares",
+            filterStage: "vertex",
+            filterRamp: false,
+            clock: true,
+            speed: 0,
+            lit: false,
+            vertexColors: true,
+        },
     },
 };
 
 test("the options above leave none at its default, but for the flow map", async () => {
-    const names = await page.evaluate(() => Object.keys(AnisotropicNoise.NOISE_OPTIONS));
-    expect(names.filter((name) => !(name in UNUSUAL.lit || name in UNUSUAL.unlit))).toEqual(["flowMap", "flowSpace"]);
+    const atDefault = await page.evaluate((sets) => {
+        const { NOISE_OPTIONS, resolveNoiseOptions } = AnisotropicNoise;
+        const [defaults, ...resolved] = [{}, ...sets].map((options) => resolveNoiseOptions(options));
+        const isDefault = (name, i) => !(name in sets[i]) || JSON.stringify(resolved[i][name]) === JSON.stringify(defaults[name]);
+        return Object.keys(NOISE_OPTIONS).filter((name) => sets.every((_, i) => isDefault(name, i)));
+    }, Object.values(UNUSUAL));
+    expect(atDefault).toEqual(["flowMap", "flowSpace"]);
 });
 
 test.each(Object.keys(UNUSUAL))("Parse, clone, generateCode and WebGPU all give the pixels of the %s graph", async (name) => {
@@ -89,9 +102,9 @@ test.each(Object.keys(UNUSUAL))("Parse, clone, generateCode and WebGPU all give 
         };
     }, UNUSUAL[name]);
     expect(deviation(original)).toBeGreaterThan(0.2);
-    expect(figure(`WebGPU from WebGL2, ${name}`, rmsDifference(original, copies.webgpu))).toBeLessThan(0.03);
+    expect(figure(`WebGPU from WebGL2, ${name}`, pictureDifference(original, copies.webgpu))).toBeLessThan(0.03);
     for (const way of ["parsed", "cloned", "generated"])
-        expect([way, rmsDifference(original, copies[way])]).toEqual([way, expect.closeTo(0, 4)]);
+        expect([way, pictureDifference(original, copies[way])]).toEqual([way, expect.closeTo(0, 4)]);
 });
 
 test.each(ENGINES)("missing connections fail the build, and say what to connect, on %s", async (kind) => {
@@ -107,7 +120,7 @@ test.each(ENGINES)("missing connections fail the build, and say what to connect,
                     await Entry.rebuild(material);
                     const input = material.getBlockByName(name)[port];
                     const failure = new Promise((resolve) => material.onBuildErrorObservable.add(resolve));
-                    while (material.buildIsInProgress) await new Promise((resolve) => setTimeout(resolve));
+                    await Entry.whenBuilt(material);
                     input.connectedPoint.disconnectFrom(input);
                     material.build();
                     errors.push(await failure);
@@ -160,7 +173,7 @@ describe("toStockGraph", () => {
             const live = await page.evaluate(drawPlane, [options]);
             const stock = await bare.evaluate(drawPlane, [options, live.exported]);
             expect(JSON.parse(live.exported).blocks.filter((block) => "formatVersion" in block)).toEqual([]);
-            expect(figure(`stock export, ${name}`, rmsDifference(live.red, stock.red) / deviation(live.red))).toBeLessThan(0.05);
+            expect(figure(`stock export, ${name}`, pictureDifference(live.red, stock.red) / deviation(live.red))).toBeLessThan(0.05);
             expect([...bare.errors, ...bare.blocked]).toEqual([]);
         },
     );
@@ -183,5 +196,5 @@ test("elbows and teleports leave the picture as it is", async () => {
         const options = { stretch: 3, warp: 0.1, frequency: 20 };
         return [(await Entry.drawFlat("webgl2", options)).n, (await Entry.drawFlat("webgl2", options, { adjust })).n];
     });
-    expect(rmsDifference(direct, tidied)).toBeLessThan(1e-4);
+    expect(pictureDifference(direct, tidied)).toBeLessThan(1e-4);
 });

@@ -1,5 +1,5 @@
 import { analysisTaps, createWaveletTile } from "../../playground/compare/noises/waveletTile.js";
-import { deviation, ENGINES, mean, openPage, rmsDifference } from "../support/index.js";
+import { deviation, ENGINES, mean, openPage, pictureDifference } from "../support/index.js";
 
 const SIDE = 256;
 const PIXELS_PER_WAVELENGTH = 10;
@@ -24,6 +24,7 @@ beforeAll(async () => {
         );
     }
 });
+afterEach(() => expect(page.errors.splice(0)).toEqual([]));
 
 const floorError = (kind, name) =>
     page.evaluate(
@@ -43,7 +44,7 @@ const floorError = (kind, name) =>
 function differenceFrom(image, expected) {
     const pixels = Array.from({ length: Math.floor(image.length / 7) }, (_, i) => 7 * i);
     const at = (index) => (index + 0.5) / PIXELS_PER_WAVELENGTH;
-    return rmsDifference(
+    return pictureDifference(
         pixels.map((i) => image[i]),
         pixels.map((i) => Math.min(Math.max(expected(at(i % SIDE), at(Math.floor(i / SIDE))), -3), 3)),
     );
@@ -60,7 +61,7 @@ describe.each(["anisotropic4", "anisotropic8", "simplex", "baked", "perlin", "wa
     });
 
     test("is the same on WebGPU", () => {
-        expect(rmsDifference(octaves.webgl2[name], octaves.webgpu[name])).toBeLessThan(0.03);
+        expect(pictureDifference(octaves.webgl2[name], octaves.webgpu[name])).toBeLessThan(0.03);
     });
 });
 
@@ -107,5 +108,3 @@ test("the wavelet's analysis filter undoes its refinement", () => {
     const product = (shift) => [0.25, 0.75, 0.75, 0.25].reduce((sum, weight, k) => sum + weight * taps[14 + k + 2 * shift], 0);
     [-2, -1, 0, 1, 2].forEach((shift) => expect(product(shift)).toBeCloseTo(shift === 0 ? 1 : 0, 6));
 });
-
-test("the page had no errors", () => expect(page.errors).toEqual([]));

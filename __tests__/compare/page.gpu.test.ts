@@ -1,14 +1,20 @@
 import { PNG } from "pngjs";
-import { channel, deviation, rmsDifference } from "../support/index.js";
+import { channel, deviation, pictureDifference, waitUntil } from "../support/index.js";
 import { control, openSitePage, outcome } from "./openSitePage.js";
 
-let page;
+let page, opening;
+
+const figuresOf = async (side) => {
+    const read = async (name) => parseFloat(await page.locator(`.card.${side} .${name}`).textContent());
+    return { time: await read("time"), error: await read("error"), band: await read("band") };
+};
+
 beforeAll(async () => {
     // This makes the view's height even, so that both engines pair the same rows for their derivatives.
     page = await openSitePage("playground/compare", { width: 384, height: 800 });
+    opening = { ...(await outcome(page)), left: await figuresOf("left"), right: await figuresOf("right") };
 });
-
-const figure = async (side, name) => parseFloat(await page.locator(`.card.${side} .${name}`).textContent());
+afterEach(() => expect([...page.errors.splice(0), ...page.blocked]).toEqual([]));
 
 /** The grey levels of a strip of the view, at a share of its width. */
 async function strip(share) {
@@ -20,11 +26,11 @@ async function strip(share) {
 }
 
 test("it opens on this noise beside Perlin's, with each side's figures", async () => {
-    expect((await outcome(page)).state).toBe("done");
-    expect(await figure("left", "time")).toBeGreaterThan(0);
-    expect(await figure("left", "error")).toBeLessThan(0.7 * (await figure("right", "error")));
-    expect(await figure("left", "band")).toBeGreaterThan(95);
-    expect(await figure("right", "band")).toBeLessThan(90);
+    expect(opening.state).toBe("done");
+    expect(opening.left.time).toBeGreaterThan(0);
+    expect(opening.left.error).toBeLessThan(0.7 * opening.right.error);
+    expect(opening.left.band).toBeGreaterThan(95);
+    expect(opening.right.band).toBeLessThan(90);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(384);
 });
 
@@ -36,8 +42,8 @@ test("dragging the line changes the pixels that it passes, and no others", async
     await page.mouse.move(x + width / 5, y + height / 2);
     await page.mouse.up();
     expect(deviation(before[0])).toBeGreaterThan(10);
-    expect(rmsDifference(await strip(0.05), before[0])).toBe(0);
-    expect(rmsDifference(await strip(0.3), before[1])).toBeGreaterThan(10);
+    expect(pictureDifference(await strip(0.05), before[0])).toBe(0);
+    expect(pictureDifference(await strip(0.3), before[1])).toBeGreaterThan(10);
     await page.locator("#divider").press("ArrowRight");
     expect(await page.locator("#divider").getAttribute("aria-valuenow")).toBe("22");
 });
@@ -49,17 +55,15 @@ test("quick changes end on the last choices, and WebGPU draws what WebGL2 did", 
     await page.getByLabel("Noise on the right").selectOption("simplex");
     expect((await outcome(page)).state).toBe("done");
     expect(await page.locator(".name.right").textContent()).toBe("Babylon simplex");
-    expect(await figure("right", "error")).toBeGreaterThan(0.6);
-    expect(rmsDifference(await strip(0.05), before)).toBeLessThan(2);
+    expect((await figuresOf("right")).error).toBeGreaterThan(0.6);
+    expect(pictureDifference(await strip(0.05), before)).toBeLessThan(2);
 });
 
-test("the camera moves", async () => {
+test("the camera moves, and stops", async () => {
     const before = await strip(0.05);
     await page.locator(".tp-ckbv_w").click();
-    await page.waitForTimeout(500);
-    expect(rmsDifference(await strip(0.05), before)).toBeGreaterThan(2);
-});
-
-test("nothing went wrong, and nothing was asked of another host", () => {
-    expect([page.errors, page.blocked]).toEqual([[], []]);
+    await waitUntil("the picture changed", async () => pictureDifference(await strip(0.05), before) > 2);
+    await page.locator(".tp-ckbv_w").click();
+    const stopped = await strip(0.05);
+    expect(pictureDifference(await strip(0.05), stopped)).toBe(0);
 });

@@ -1,17 +1,24 @@
 import fs from "node:fs";
 import { PNG } from "pngjs";
 import { NOISE_OPTIONS, NOISE_PRESETS } from "../../index.js";
-import { channel, deviation, getSession, mean, rmsDifference } from "../support/index.js";
+import { channel, deviation, getSession, mean, pictureDifference } from "../support/index.js";
 import { choose, click, download, drag, drop, follow, linkTo, messageOf, picture, roughness, setControl, unlit } from "./drive.js";
 import { openPlayground, settle } from "./openPlayground.js";
 
 const LINKS = JSON.parse(fs.readFileSync(new URL("links.v1.json", import.meta.url), "utf8"));
 const MARKUP = '<img src=x onerror="document.title=1">';
 
-let page;
+const VIEWPORT = { width: 800, height: 520 };
+
+let page, opening;
 beforeAll(async () => {
     await getSession({ cpuCompositing: true });
-    page = await openPlayground({ viewport: { width: 800, height: 520 } });
+    page = await openPlayground({ viewport: VIEWPORT });
+    opening = {
+        preset: await page.locator("#gallery [aria-pressed=true]").textContent(),
+        pixels: await picture(page),
+        mapping: await page.locator("#mapping").textContent(),
+    };
     await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
 });
 afterEach(() => expect([...page.errors.splice(0), ...page.blocked]).toEqual([]));
@@ -45,19 +52,19 @@ async function countCompiles(action) {
 
 describe("presets", () => {
     test("the page opens on one, lit, with a thumbnail for each", async () => {
-        expect(await page.locator("#gallery [aria-pressed=true]").textContent()).toBe("Marble");
+        expect(opening.preset).toBe("Marble");
         const loaded = await page.locator("#gallery img").evaluateAll((images) => images.map((image) => image.naturalWidth > 0));
         expect(loaded).toEqual(NOISE_PRESETS.map(() => true));
-        const pixels = await picture(page);
-        expect(mean(pixels)).toBeGreaterThan(100);
-        expect(deviation(pixels)).toBeGreaterThan(10);
-        expect(await page.locator("#mapping").textContent()).toMatch(/"projected".*no UVs/);
+        expect(mean(opening.pixels)).toBeGreaterThan(100);
+        expect(deviation(opening.pixels)).toBeGreaterThan(10);
+        expect(opening.mapping).toMatch(/"projected".*no UVs/);
     });
 
     test("a knob turns without a recompile, and is in the copied code", async () => {
+        await follow(page, linkTo({ look: { source: "preset", name: "marble", values: {} }, model: "suzanne", split: "off" }));
         const before = await picture(page);
         expect(await countCompiles(() => setControl(page, "roughness", 0.9))).toBe(0);
-        expect(rmsDifference(await picture(page), before)).toBeGreaterThan(1);
+        expect(pictureDifference(await picture(page), before)).toBeGreaterThan(1);
         expect(await copy("code")).toContain('createPresetMaterial(scene, "marble");\nmaterial.getBlockByName("roughness").value = 0.9;');
     });
 });
@@ -95,7 +102,7 @@ describe("links", () => {
         const { hash } = new URL(await copy("link"));
         await follow(page, unlit("trapezoid"));
         await follow(page, hash);
-        expect(rmsDifference(await picture(page), before)).toBe(0);
+        expect(pictureDifference(await picture(page), before)).toBe(0);
     });
 
     test.each([
@@ -105,6 +112,7 @@ describe("links", () => {
         ["a flow map from elsewhere", unlit("floor", { flowMap: "/flow.png" }), /not an embedded image/],
         ["markup for a name", linkTo({ look: { source: "preset", name: MARKUP, values: {} } }), /<img src=x/],
     ])("%s gets a message, and the scene stays", async (_, fragment, message) => {
+        await follow(page, unlit("sphere", { seed: 7 }));
         await follow(page, fragment);
         expect(await messageOf(page)).toMatch(message);
         expect(await page.locator("#model").inputValue()).toBe("sphere");
@@ -176,11 +184,18 @@ describe("controls", () => {
 });
 
 describe("the split view", () => {
+    let line = 0.5;
+    async function dragLine(to) {
+        await drag(page, "#view", [line, 0.8], [to, 0.8], 2);
+        line = to;
+    }
+    afterEach(() => dragLine(0.5));
+
     test("filtering off aliases left of the line, wherever that is dragged", async () => {
         await follow(page, unlit("floor", { frequency: 8 }, "filter"));
         const far = async (left) => deviation(await picture(page, [left, 0.36, 0.1, 0.05]));
         expect(await far(0.3)).toBeGreaterThan(3 * (await far(0.6)));
-        await drag(page, "#view", [0.5, 0.8], [0.2, 0.8]);
+        await dragLine(0.2);
         expect(await far(0.05)).toBeGreaterThan(3 * (await far(0.3)));
     });
 
@@ -191,8 +206,9 @@ describe("the split view", () => {
             return roughness(pixels, 1, 0) / roughness(pixels, 0, 1);
         };
 
+        await dragLine(0.2);
         const compensated = await stretch();
-        await drag(page, "#view", [0.2, 0.8], [0.9, 0.8], 1);
+        await dragLine(0.9);
         expect(await stretch()).toBeGreaterThan(1.15 * compensated);
     });
 });
@@ -205,6 +221,10 @@ describe("graphs", () => {
         before = await picture(page);
         graph = await copy("graph");
     });
+    beforeEach(async () => {
+        await choose(page, "Model", "Trapezoid");
+        await drop(page, ["graph.json", graph]);
+    });
 
     test("one opens from UTF-16, its names stay text, and its inputs and properties are controls", async () => {
         const renamed = graph.replace('"name": "stretch",\n      "comments"', `"name": ${JSON.stringify(MARKUP)},\n      "comments"`);
@@ -213,10 +233,11 @@ describe("graphs", () => {
         expect(await page.locator("#look-name").textContent()).toBe(MARKUP);
         expect(await page.locator("#controls").textContent()).toContain(MARKUP);
         expect(await copy("code")).not.toContain("<");
-        expect(rmsDifference(await picture(page), before)).toBe(0);
+        expect(pictureDifference(await picture(page), before)).toBe(0);
         await setControl(page, "seed", 2);
-        expect(rmsDifference(await picture(page), before)).toBeGreaterThan(20);
+        expect(pictureDifference(await picture(page), before)).toBeGreaterThan(20);
         await click(page, "#reset");
+        expect(pictureDifference(await picture(page), before)).toBe(0);
     });
 
     test.each([
@@ -227,7 +248,7 @@ describe("graphs", () => {
         await drop(page, ["bad.json", text()]);
         expect(await messageOf(page)).toMatch(message);
         await page.getByLabel("Dismiss").click();
-        expect(rmsDifference(await picture(page), before)).toBe(0);
+        expect(pictureDifference(await picture(page), before)).toBe(0);
     });
 
     test("the stock export has none of our blocks", async () => {
@@ -253,13 +274,14 @@ describe("graphs", () => {
         await field.fill("2");
         await field.press("Enter");
         await settle(page);
-        expect(rmsDifference(await picture(page, middle), opened)).toBeGreaterThan(10);
+        expect(pictureDifference(await picture(page, middle), opened)).toBeGreaterThan(10);
         await click(page, "#edit-done");
         expect(Number(await shown("frequency"))).toBe(2);
     });
 });
 
 test("at phone width nothing is cut off, and the picture stays in sight of the controls", async () => {
+    await follow(page, unlit("trapezoid"));
     await page.setViewportSize({ width: 360, height: 640 });
     for (const tab of ["spectrum", "export", "look"]) {
         await showTab(tab);
@@ -267,4 +289,6 @@ test("at phone width nothing is cut off, and the picture stays in sight of the c
     }
     await page.locator("#controls .tp-fldv_b").last().scrollIntoViewIfNeeded();
     expect((await page.locator("#view").boundingBox()).y).toBe(0);
+    await page.setViewportSize(VIEWPORT);
+    await settle(page);
 });

@@ -1,11 +1,13 @@
 import fs from "node:fs";
 import { PNG } from "pngjs";
-import { channel, dataPath, describeWithData, deviation, mean, rmsDifference } from "../support/index.js";
+import { channel, dataPath, describeWithData, deviation, mean, pictureDifference, waitUntil } from "../support/index.js";
 import { choose, click, drag, drop, follow, linkTo, messageOf, picture, roughness, unlit } from "./drive.js";
 import { openPlayground, settle } from "./openPlayground.js";
 
 const WHOLE = [0.05, 0.25, 0.9, 0.55];
 const QUAD = [-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, -1, 0, 1, 1, 0, -1, 1, 0].map((x) => 500 * x);
+/** The same in an STL, whose Z is up. */
+const UPRIGHT_QUAD = QUAD.map((_, i) => QUAD[i - (i % 3) + [0, 2, 1][i % 3]]);
 /** Brighter than the background everywhere, so that a model's pixels can be told from it. */
 const BRIGHT = {
     colors: [
@@ -48,6 +50,10 @@ let page;
 beforeAll(async () => {
     page = await openPlayground({ viewport: { width: 420, height: 600 }, fragment: unlit("trapezoid", BRIGHT), motion: true });
 });
+beforeEach(async () => {
+    if (await page.locator("#easel").isVisible()) await click(page, "#paint");
+    await follow(page, unlit("trapezoid", BRIGHT));
+});
 afterEach(() => expect([...page.errors.splice(0), ...page.blocked]).toEqual([]));
 
 const modelName = () => page.locator("#model option:checked").textContent();
@@ -73,8 +79,7 @@ describe("files", () => {
 
     test("the Open button reads an STL", async () => {
         const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.locator("#open").click()]);
-        const upright = QUAD.map((_, i) => QUAD[i - (i % 3) + [0, 2, 1][i % 3]]);
-        await chooser.setFiles({ name: "part.STL", mimeType: "model/stl", buffer: stl(upright) });
+        await chooser.setFiles({ name: "part.STL", mimeType: "model/stl", buffer: stl(UPRIGHT_QUAD) });
         await settle(page);
         await expectNoiseOn("part.STL");
     });
@@ -91,12 +96,13 @@ describe("files", () => {
         ["tiny.png", png(4, 4, (x) => 60 * x), /too small/],
         ["fake.jpg", "text", /not an image/],
     ])("%s gets a message, and the scene stays", async (name, content, message) => {
+        await drop(page, ["part.STL", stl(UPRIGHT_QUAD)]);
         const before = await picture(page, [0.4, 0.6, 0.2, 0.15]);
         await drop(page, [name, content]);
         expect(await messageOf(page)).toMatch(message);
         await page.getByLabel("Dismiss").click();
         expect(await modelName()).toBe("part.STL");
-        expect(rmsDifference(await picture(page, [0.4, 0.6, 0.2, 0.15]), before)).toBe(0);
+        expect(pictureDifference(await picture(page, [0.4, 0.6, 0.2, 0.15]), before)).toBe(0);
     });
 
     test("a large model is prepared in a worker, with progress, and can be cancelled", async () => {
@@ -115,12 +121,13 @@ describe("files", () => {
 
         await watchBar(true);
         await drop(page, ["large.stl", large]);
-        expect([await messageOf(page), await modelName()]).toEqual(["Cancelled.", "part.STL"]);
+        expect([await messageOf(page), await modelName()]).toEqual(["Cancelled.", "Trapezoid"]);
         await watchBar(false);
         const [worker] = await Promise.all([page.waitForEvent("worker"), drop(page, ["large.stl", large])]);
         expect(worker.url()).toContain("surfaceWorker");
         expect(await page.evaluate(() => window.steps.length)).toBeGreaterThan(2);
         await expectNoiseOn("large.stl");
+        await page.evaluate(() => window.watcher.disconnect());
     });
 });
 
@@ -147,13 +154,11 @@ describe("painting", () => {
         const before = await picture(page);
         expect(await comb([0.5, 0.25], [0.5, 0.7])).toBeGreaterThan(2);
         await click(page, "#paint-clear");
-        expect(rmsDifference(await picture(page), before)).toBeLessThan(1);
+        expect(pictureDifference(await picture(page), before)).toBeLessThan(1);
     });
 });
 
 describeWithData("real files", () => {
-    beforeAll(() => follow(page, unlit("sphere", BRIGHT)));
-
     test("every model is framed and covered", async () => {
         for (const name of fs.readdirSync(dataPath("models"))) {
             await drop(page, dataPath("models", name));
@@ -170,9 +175,8 @@ describeWithData("real files", () => {
     test("an animation plays", async () => {
         await drop(page, dataPath("models", "RiggedFigure.glb"));
         const before = await picture(page, WHOLE);
-        await page.waitForTimeout(300);
-        expect(rmsDifference(await picture(page, WHOLE), before)).toBeGreaterThan(3);
-        await choose(page, "Model", "Sphere");
+        await waitUntil("the figure moved", async () => pictureDifference(await picture(page, WHOLE), before) > 3);
+        expect(await messageOf(page)).toBe("");
     });
 
     test("a photo is shown beside its fit, which the model wears", async () => {
@@ -186,14 +190,17 @@ describeWithData("real files", () => {
 });
 
 describe("WebGPU", () => {
+    beforeAll(() => choose(page, "Engine", "WebGPU"));
+    afterAll(() => choose(page, "Engine", "WebGL2"));
     afterEach(() => expect(page.warnings.filter((text) => /WebGPU|WGSL/.test(text))).toEqual([]));
 
     test("it draws what WebGL2 does: lit, and split", async () => {
         await follow(page, linkTo({ look: { source: "options", values: { octaves: 2 } }, model: "floor", split: "filter" }));
+        await choose(page, "Engine", "WebGL2");
         const before = await picture(page, WHOLE);
         await choose(page, "Engine", "WebGPU");
         expect(await page.evaluate(() => !!document.querySelector("#view canvas").getContext("webgpu"))).toBe(true);
-        expect(rmsDifference(await picture(page, WHOLE), before)).toBeLessThan(0.2 * deviation(before));
+        expect(pictureDifference(await picture(page, WHOLE), before)).toBeLessThan(0.2 * deviation(before));
     });
 
     test("an animation waits for a GPU that has fallen behind, and for a bake", async () => {
@@ -228,7 +235,6 @@ describe("WebGPU", () => {
     });
 
     test("a triangle fan, which it lacks, is drawn and painted", async () => {
-        await follow(page, unlit("trapezoid", BRIGHT));
         const fan = [0, 1, 2, 5, 5, 5].flatMap((corner) => QUAD.slice(3 * corner, 3 * corner + 3));
         await drop(page, ["fan.gltf", gltf("fan.bin", 6)], ["fan.bin", Buffer.from(Float32Array.from(fan).buffer)]);
         await expectNoiseOn("fan.gltf");

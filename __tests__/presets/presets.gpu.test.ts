@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { deviation, ENGINES, mean, openPage, rmsDifference, ROOT } from "../support/index.js";
+import { deviation, ENGINES, mean, openPage, pictureDifference, requirePicture, rmsDifference, ROOT } from "../support/index.js";
 
 const NAMES = "marble wood brushed-metal granite terrain flames water clouds leather rust fabric sand".split(" ");
 const ANIMATED = ["flames", "water", "clouds"];
@@ -54,21 +54,21 @@ describe.each(NAMES)("%s", (name) => {
         );
         expect(mean(ball.image)).toBeGreaterThan(0.05);
         // A filter wider than the picture leaves only the shading.
-        expect(rmsDifference(webgpu, plain)).toBeGreaterThan(0.005);
-        expect(rmsDifference(webgpu, ball.image)).toBeLessThan(0.03 * deviation(ball.image));
+        expect(rmsDifference(requirePicture(webgpu), plain)).toBeGreaterThan(0.005);
+        expect(pictureDifference(webgpu, ball.image)).toBeLessThan(0.03 * deviation(ball.image));
     });
 
     test("has knobs of their own names, each of which changes the picture", () => {
         expect(ball.knobs.length).toBeGreaterThan(1);
         // Speed shows only as time passes.
-        const dead = ball.knobs.filter(({ name, image }) => name !== "speed" && !(rmsDifference(image, ball.image) > 1e-4));
+        const dead = ball.knobs.filter(({ name, image }) => name !== "speed" && !(pictureDifference(image, ball.image) > 1e-4));
         expect(dead.map(({ name }) => name)).toEqual([]);
         expect(ball.knobs.filter(({ sameName, inRange }) => sameName !== 1 || !inRange).map(({ name }) => name)).toEqual([]);
     });
 
     test("survives a clone, and moves only if it is animated", () => {
-        expect(rmsDifference(ball.clone, ball.image)).toBeLessThan(1e-4);
-        expect(rmsDifference(ball.later, ball.clone) > 0.005).toBe(ANIMATED.includes(name));
+        expect(pictureDifference(ball.clone, ball.image)).toBeLessThan(1e-4);
+        expect(pictureDifference(ball.later, ball.clone) > 0.005).toBe(ANIMATED.includes(name));
     });
 
     test("is smooth at a distance, and as bright as when supersampled", async () => {
@@ -115,7 +115,7 @@ test("metal reflects the environment alike on both engines", async () => {
         images.push(await drawn);
     }
     expect(mean(images[0])).toBeGreaterThan(0.2);
-    expect(rmsDifference(images[0], images[1])).toBeLessThan(0.03 * deviation(images[0]));
+    expect(pictureDifference(images[0], images[1])).toBeLessThan(0.03 * deviation(images[0]));
 });
 
 // Between them: anisotropy, sheen, a period, stripes, a warp, drift and transparency.
@@ -131,7 +131,7 @@ test.each(["brushed-metal", "fabric", "flames"])("%s draws the same as a stock g
             }),
         name,
     );
-    expect(rmsDifference(live, stock)).toBeLessThan(0.05 * deviation(live));
+    expect(pictureDifference(live, stock)).toBeLessThan(0.05 * deviation(live));
 });
 
 test("scale sizes the whole look, a mesh's own scaling does not, and seed picks another pattern", async () => {
@@ -147,8 +147,8 @@ test("scale sizes the whole look, a mesh's own scaling does not, and seed picks 
             [options, size, scaling],
         );
     const plain = await drawWood({}, 1, 1);
-    expect(rmsDifference(await drawWood({ scale: 10 }, 10, 0.01), plain)).toBeLessThan(0.03 * deviation(plain));
-    expect(rmsDifference(await drawWood({ seed: 2 }, 1, 1), plain)).toBeGreaterThan(0.5 * deviation(plain));
+    expect(pictureDifference(await drawWood({ scale: 10 }, 10, 0.01), plain)).toBeLessThan(0.03 * deviation(plain));
+    expect(pictureDifference(await drawWood({ seed: 2 }, 1, 1), plain)).toBeGreaterThan(0.5 * deviation(plain));
 });
 
 test.each([

@@ -1,39 +1,21 @@
 import fs from "node:fs";
-import path from "node:path";
-import { PNG } from "pngjs";
-import { deviation, ENGINES, openPage, rmsDifference, ROOT } from "../support/index.js";
+import { ENGINES, openPage } from "../support/index.js";
+import { expectReference, PICTURE_NAMES } from "./references.js";
 
-const FOLDER = path.join(ROOT, "__tests__/release");
-const NAMES = fs.readdirSync(path.join(FOLDER, "pictures")).map((file) => path.basename(file, ".png"));
-const RELEASED = JSON.parse(fs.readFileSync(path.join(FOLDER, "interface.json"), "utf8"));
-/** Of white, RMS. */
-const TOLERANCE = 0.01;
+const RELEASED = JSON.parse(fs.readFileSync(new URL("interface.json", import.meta.url), "utf8"));
+/** 1% of white, in levels of 255. */
+const TOLERANCE = 2.55;
 
 let page;
 beforeAll(async () => (page = await openPage({ entry: "__tests__/release/page.js" })));
 
-const withoutAlpha = (data) => data.filter((_, i) => i % 4 < 3);
-
-/** Bottom row first, as pixels are read back. */
-function readReference(name) {
-    const { data, width, height } = PNG.sync.read(fs.readFileSync(path.join(FOLDER, "pictures", `${name}.png`)));
-    const row = 4 * width;
-    return withoutAlpha(Float32Array.from(data, (_, i) => data[(height - 1 - Math.floor(i / row)) * row + (i % row)] / 255));
-}
-
 test("every picture has a reference", async () => {
-    expect((await page.evaluate(() => Entry.PICTURE_NAMES)).sort()).toEqual([...NAMES].sort());
+    expect((await page.evaluate(() => Entry.PICTURE_NAMES)).sort()).toEqual([...PICTURE_NAMES].sort());
 });
 
 describe.each(ENGINES)("on %s, the released picture is drawn", (kind) => {
-    test.each(NAMES)("%s", async (name) => {
-        const reference = readReference(name);
-        const { data } = await page.evaluate(([kind, name]) => Entry.drawPicture(kind, name), [kind, name]);
-        const drawn = withoutAlpha(data).map((value) => Math.min(Math.max(value, 0), 1));
-        const difference = rmsDifference(drawn, reference);
-        if (process.env.NOISE_FIGURES) process.stdout.write(`${kind} ${name}: ${(100 * difference).toFixed(2)}% of white\n`);
-        expect(deviation(reference)).toBeGreaterThan(3 * TOLERANCE);
-        expect(difference).toBeLessThanOrEqual(TOLERANCE);
+    test.each(PICTURE_NAMES)("%s", async (name) => {
+        expectReference(name, await page.evaluate(([kind, name]) => Entry.drawPicture(kind, name), [kind, name]), TOLERANCE);
     });
 });
 

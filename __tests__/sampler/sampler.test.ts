@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { createNoiseSampler, precomputeSurface } from "../../src/index.js";
 import { random } from "../analysis/gaussianImage.js";
-import { deviation, mean, rmsDifference } from "../support/index.js";
+import { deviation, mean, rmsDifference } from "../support/measures.js";
 import { DOME, FLAT, ZIGZAG } from "./meshes.js";
 
 function scatter(count, span, origin = 0) {

@@ -1,4 +1,4 @@
-import { channel, deviation, ENGINES, openPage, rmsDifference } from "../../support/index.js";
+import { channel, deviation, ENGINES, openPage, pictureDifference, requirePicture } from "../../support/index.js";
 
 let page;
 beforeAll(async () => (page = await openPage({ entry: "__tests__/blocks/bake/page.ts" })));
@@ -39,7 +39,7 @@ test("islands that hang over the edge wrap, and stacked ones are reported", asyn
     );
     const rolled = channel(plain.maps.color).map((_, i, all) => all[32 * (((i >> 5) + 28) % 32) + ((i + 4) % 32)]);
     expect(deviation(rolled)).toBeGreaterThan(20);
-    expect(rmsDifference(channel(shifted.maps.color), rolled)).toBeLessThan(0.5);
+    expect(pictureDifference(channel(shifted.maps.color), rolled)).toBeLessThan(0.5);
     expect(shifted.overlap).toBeCloseTo(0);
     expect(box.overlap).toBeCloseTo(5 / 6);
 });
@@ -62,8 +62,8 @@ test("an instance is baked filtered, at the scene's moment, with a texture that 
             return { live, before, baked: maps.color.data };
         }),
     );
-    expect(rmsDifference(live, before)).toBeGreaterThan(15);
-    expect(rmsDifference(live, baked)).toBeLessThan(1);
+    expect(pictureDifference(live, before)).toBeGreaterThan(15);
+    expect(pictureDifference(live, baked)).toBeLessThan(1);
 });
 
 test("a graph with a teleport and a light block gives its plain colour", async () => {
@@ -85,7 +85,7 @@ test("a graph with a teleport and a light block gives its plain colour", async (
         }),
     );
     expect(deviation(channel({ data: plain }))).toBeGreaterThan(20);
-    expect(rmsDifference(plain, lit)).toBeLessThan(0.5);
+    expect(pictureDifference(plain, lit)).toBeLessThan(0.5);
 });
 
 test("a bake whose engine is disposed rejects", async () => {
@@ -107,9 +107,7 @@ test.each(ENGINES)("a bake reports progress, can be cancelled, and leaves nothin
                 const material = Entry.cover(scene, { octaves: 1 });
                 const state = async () => {
                     const pixels = [...(await Harness.renderPixels(scene, { width: 16 })).data];
-                    // Babylon frees effects and removes observers a moment later.
-                    await new Promise((resolve) => setTimeout(resolve, 50));
-                    scene.getEngine().endFrame();
+                    await Entry.finishDisposals(scene.getEngine());
                     const saved = JSON.stringify([material.serialize(), mesh.serialize(), mesh.geometry.serializeVerticeData()]);
                     return { pixels, saved, isLatest: BABYLON.EngineStore.LastCreatedScene === scene, ...Entry.countResources(scene) };
                 };
@@ -131,6 +129,7 @@ test.each(ENGINES)("a bake reports progress, can be cancelled, and leaves nothin
     expect(progress).toEqual([...progress].sort((a, b) => a - b));
     expect([...new Set(progress)]).toEqual([0, 1 / 3, 2 / 3, 1]);
     expect(reasons).toEqual([`stopped at ${1 / 128}`, "never begun"]);
+    requirePicture(before.pixels);
     expect(after).toEqual(before);
 });
 

@@ -1,4 +1,4 @@
-import { describeWithData, openPage, rmsDifference } from "../../support/index.js";
+import { describeWithData, openPage, pictureDifference } from "../../support/index.js";
 
 let page;
 beforeAll(async () => (page = await openPage({ entry: "__tests__/blocks/bake/page.ts", loaders: true })));
@@ -23,7 +23,7 @@ async function roundTrip(engine, mesh, { options, preset, rightHanded, ...settin
     const onMesh = (pixels) => pixels.filter((_, i) => i % 4 < 3 && live[i | 3] > 0);
     expect(onMesh(live).length).toBeGreaterThan(live.length / 10);
     expect(overlap).toBeLessThan(0.02);
-    const [error, withoutNormals] = [baked, smooth].map((pixels) => pixels && rmsDifference(onMesh(live), onMesh(pixels)));
+    const [error, withoutNormals] = [baked, smooth].map((pixels) => pixels && pictureDifference(onMesh(live), onMesh(pixels)));
     if (process.env.NOISE_FIGURES) process.stdout.write(`${expect.getState().currentTestName}: ${error} ${withoutNormals}\n`);
     // Else the normal map would be on no trial.
     if (smooth) expect(error).toBeLessThan(withoutNormals / 3);

@@ -1,5 +1,5 @@
 import { createNoiseSampler } from "../../../src/index.js";
-import { channel, deviation, ENGINES, mean, openPage, rmsDifference } from "../../support/index.js";
+import { channel, deviation, ENGINES, mean, openPage, pictureDifference } from "../../support/index.js";
 
 let page;
 beforeAll(async () => (page = await openPage({ entry: "__tests__/blocks/bake/page.ts" })));
@@ -29,7 +29,7 @@ const overSquare = ({ x = 0, y = 0, side = 1, size }, at) =>
 function stepRatio(first, second, down) {
     const size = first.width;
     const line = ({ data }, at) => data.filter((_, i) => i % 4 < 3 && (down ? Math.floor(i / 4 / size) : (i >> 2) % size) === at);
-    const step = (a, i, b, j) => rmsDifference(line(a, i), line(b, j));
+    const step = (a, i, b, j) => pictureDifference(line(a, i), line(b, j));
     return step(first, size - 1, second, 0) / Math.max(step(first, size - 2, first, size - 1), step(second, 0, second, 1));
 }
 
@@ -40,8 +40,8 @@ test.each(ENGINES)("a region's maps are the CPU sampler's value and gradient, wi
     const [{ maps, heightScale }] = await bake(engine, { ...noise, bump: 0.02 }, "bakeRegion", square);
     const sampler = createNoiseSampler(noise);
     const grey = overSquare(square, (x, y) => Math.min(Math.max(255 * (0.5 + sampler.value(x, y) / 6), 0), 255));
-    expect(rmsDifference(channel(maps.color), grey)).toBeLessThan(1);
-    expect(rmsDifference(channel(maps.height), grey)).toBeLessThan(1);
+    expect(pictureDifference(channel(maps.color), grey)).toBeLessThan(1);
+    expect(pictureDifference(channel(maps.height), grey)).toBeLessThan(1);
     expect(heightScale).toBeCloseTo(6 * 0.02, 5);
     const slope = [0, 0];
     for (const axis of [0, 1, 2]) {
@@ -50,7 +50,7 @@ test.each(ENGINES)("a region's maps are the CPU sampler's value and gradient, wi
             const normal = [-0.02 * slope[0], -0.02 * slope[1], 1];
             return 127.5 * (1 + normal[axis] / Math.hypot(...normal));
         });
-        expect(rmsDifference(channel(maps.normal, axis), expected)).toBeLessThan(1);
+        expect(pictureDifference(channel(maps.normal, axis), expected)).toBeLessThan(1);
     }
 });
 
@@ -75,7 +75,7 @@ test("the height of chained bumps is their sum, in world units", async () => {
     const expected = overSquare({ size: 64 }, (x, y) => samplers[0].value(x, y) * looks[0].bump + samplers[1].value(x, y) * looks[1].bump);
     const heights = Float64Array.from(channel(maps.height), (byte) => (byte / 255 - 0.5) * heightScale);
     expect(Object.keys(maps)).toEqual(["height"]);
-    expect(rmsDifference(heights, expected)).toBeLessThan(0.03 * deviation(expected));
+    expect(pictureDifference(heights, expected)).toBeLessThan(0.03 * deviation(expected));
 });
 
 test("a graph without relief has a flat normal map, unless the bake is given a bump", async () => {
@@ -84,8 +84,8 @@ test("a graph without relief has a flat normal map, unless the bake is given a b
     const [lit] = await bake("webgl2", { bump: 0.02 }, "bakeRegion", { size: 32, maps });
     expect([...new Set(new Uint32Array(flat.maps.normal.data.buffer))]).toEqual([0xffff8080]);
     expect(flat.heightScale).toBe(0);
-    for (const name of maps) expect(rmsDifference(bumped.maps[name].data, lit.maps[name].data)).toBeLessThan(0.5);
-    expect(rmsDifference(flat.maps.height.data, lit.maps.height.data)).toBeLessThan(0.5);
+    for (const name of maps) expect(pictureDifference(bumped.maps[name].data, lit.maps[name].data)).toBeLessThan(0.5);
+    expect(pictureDifference(flat.maps.height.data, lit.maps.height.data)).toBeLessThan(0.5);
 });
 
 test("abutting regions are the two halves of one bake", async () => {
@@ -102,7 +102,7 @@ test("abutting regions are the two halves of one bake", async () => {
         const joined = Array.from({ length: 64 }, (_, row) =>
             [left, right].flatMap(({ maps }) => [...maps[name].data.subarray(256 * row, 256 * (row + 1))]),
         ).flat();
-        expect(rmsDifference(joined, whole.maps[name].data.subarray(0, joined.length))).toBeLessThan(1);
+        expect(pictureDifference(joined, whole.maps[name].data.subarray(0, joined.length))).toBeLessThan(1);
     }
 });
 

@@ -1,4 +1,4 @@
-import { rmsDifference } from "../../support/index.js";
+import { pictureDifference, requirePicture } from "../../support/index.js";
 import { expectQuiet, openApp } from "./editorPage.js";
 
 let app, editor, saved, pixels;
@@ -7,8 +7,9 @@ beforeAll(async () => {
     app = await openApp({ options: { seed: 3 } });
     editor = await app.edit();
     saved = await editor.download();
-    pixels = await app.draw();
+    pixels = requirePicture(await app.draw());
 });
+afterEach(() => expectQuiet(app.page));
 afterAll(() => app.page.close());
 
 /** The saved graph, with fields of some blocks, by name, replaced. */
@@ -31,13 +32,13 @@ test.each([
 ])("a file that %s is refused by name, and the open graph stays", async (_, content, message) => {
     const state = () =>
         app.page.evaluate(() => [material.attachedBlocks.map((block) => block.uniqueId), material.getScene().materials.length]);
-    const before = await state();
+    const [before, drawn] = [await state(), requirePicture(await app.draw())];
     await editor.load(content(), { name: "mine.json" });
     const text = await editor.dismissMessage();
     expect(text).toMatch(/^mine\.json: /);
     expect(text).toMatch(message);
     expect(await state()).toEqual(before);
-    expect(await app.draw()).toEqual(pixels);
+    expect(await app.draw()).toEqual(drawn);
 });
 
 test("a frame with an unknown block is refused too", async () => {
@@ -51,7 +52,7 @@ test.each([
 ])("a file with %s opens", async (_, seed, encode) => {
     await editor.load(encode(changed({ SubbandSample: { seed, name: `größe ${seed}` } })));
     await editor.node(`größe ${seed}`).waitFor();
-    expect(rmsDifference(await app.draw(), await app.drawOptions({ seed }))).toBeLessThan(0.002);
+    expect(pictureDifference(await app.draw(), await app.drawOptions({ seed }))).toBeLessThan(0.002);
 });
 
 test("names from a file stay text in the page, in shaders and in generated code", async () => {
@@ -68,5 +69,4 @@ test("names from a file stay text in the page, in shaders and in generated code"
         return [made, material].map((each) => each.attachedBlocks.find((block) => block.getClassName() === "OctaveSumBlock").name);
     }, code);
     expect(names).toEqual([`${name} #rough`, `${name} #rough`]);
-    expectQuiet(app.page);
 });

@@ -1,4 +1,4 @@
-import { channel, deviation, ENGINES } from "../../support/index.js";
+import { channel, deviation, ENGINES, requirePicture } from "../../support/index.js";
 import { expectQuiet, openApp } from "./editorPage.js";
 
 const RED_RAMP = [
@@ -64,7 +64,7 @@ describe("the editor's window", () => {
 
     test("leaves nothing behind, whether closed by a call, by another editor or with its material", async () => {
         const before = await footprint();
-        const pixels = await app.draw();
+        const pixels = requirePicture(await app.draw());
         await app.edit();
         await app.edit();
         expect(await footprint()).toMatchObject({ engines: 2, frames: 1 });

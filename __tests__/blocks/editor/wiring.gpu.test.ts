@@ -1,55 +1,84 @@
-import { channel, deviation, rmsDifference } from "../../support/index.js";
+import { channel, deviation, pictureDifference, requirePicture } from "../../support/index.js";
 import { expectQuiet, openApp } from "./editorPage.js";
 
 // Half floats, and one step of an 8-bit ramp.
 const SAME = 0.002;
-const expectSame = (a, b) => expect(rmsDifference(a, b)).toBeLessThan(SAME);
+const expectSame = (a, b) => expect(pictureDifference(a, b)).toBeLessThan(SAME);
 
 async function enter(field, text) {
     await field.fill(text);
     await field.blur();
 }
 
-// One artist's sitting: each test goes on from the one before.
 describe("a graph made with the mouse", () => {
-    let app, editor, saved, savedPixels;
-    const options = {};
-    const log = () => editor.view.locator("#nme-log-console .log").last();
+    let app, editor, made, options;
     const expectSceneToShow = async (change) => expectSame(await app.draw(), await app.drawOptions(Object.assign(options, change)));
+    const stop = (title, index) => editor.view.locator(".noise-panel").getByTitle(title, { exact: true }).nth(index);
 
-    beforeAll(async () => {
-        app = await openApp();
-        editor = await app.edit();
-        await editor.zoomOut(6);
-    });
-    afterAll(() => app.page.close());
+    /** The first error in the editor's log that mentions `text`, once there is one. */
+    const errorAbout = (text) => editor.view.locator("#nme-log-console .log.error", { hasText: text }).first().textContent();
 
-    test("a missing connection gets a message that says what to connect", async () => {
+    async function dragBlocksTogether() {
+        const messages = [];
         await editor.drop("ColorLUT", 950, 350);
         await editor.wire("ColorLUT", "rgb", "FragmentOutput", "rgb");
-        await log()
-            .filter({ hasText: /connect.*OctaveSum/i })
-            .waitFor();
+        messages.push(await errorAbout("OctaveSum"));
         await editor.drop("OctaveSum", 650, 350);
         await editor.wire("OctaveSum", "output", "ColorLUT", "input");
-        await log()
-            .filter({ hasText: /connect.*SubbandSample/i })
-            .waitFor();
-        expect(await log().getAttribute("class")).toContain("error");
-    });
-
-    test("blocks dragged from the palette draw the default noise", async () => {
+        messages.push(await errorAbout("SubbandSample"));
         await editor.drop("SubbandSample", 150, 330);
         await editor.drop("DistortionWeights", 330, 550);
         await editor.drop("AnisoFilterWeights", 150, 680);
         await editor.wire("SubbandSample", "subbands", "OctaveSum", "subbands");
         await editor.wire("DistortionWeights", "distortionWeights", "OctaveSum", "distortionWeights");
         await editor.wire("AnisoFilterWeights", "filterWeights", "OctaveSum", "filterWeights");
-        expect(deviation(channel({ data: await app.draw() }))).toBeGreaterThan(0.1);
-        await expectSceneToShow({});
-        expect(await editor.view.locator('[class*="frame-box"]').count()).toBe(0);
+        const pixels = await app.draw();
+        const frames = await editor.view.locator('[class*="frame-box"]').count();
+        return { messages, pixels, frames, errors: app.page.errors.splice(0), file: await editor.download("Save") };
+    }
+
+    /** Loads a file, and waits until its blocks have replaced those on the canvas. */
+    async function reload(file) {
+        const replaced = await editor.node("FragmentOutput").elementHandle();
+        await editor.load(file);
+        await replaced.waitForElementState("hidden");
+        await editor.node("OctaveSum").waitFor();
+    }
+
+    /** Changes a property of each kind through the panels. */
+    async function customise() {
+        await editor.select("SubbandSample");
+        await editor.property("Tiling").locator("select").selectOption({ label: "wang" });
+        await editor.select("DistortionWeights");
+        await enter(editor.view.getByTitle("Spectrum"), "1 0 0 0.5;");
+        await editor.select("ColorLUT");
+        await enter(stop("Colour", 0), "#ff8000");
+        await enter(stop("Alpha", 0), "0.25");
+    }
+
+    beforeAll(async () => {
+        app = await openApp();
+        editor = await app.edit();
+        await editor.zoomOut(6);
+        made = await dragBlocksTogether();
+    });
+    beforeEach(async () => {
+        options = {};
+        await reload(made.file);
+    });
+    afterEach(() => expectQuiet(app.page));
+    afterAll(() => app.page.close());
+
+    test("a missing connection gets a message that says what to connect", () => {
+        expect(made.messages).toEqual([expect.stringMatching(/connect.*OctaveSum/i), expect.stringMatching(/connect.*SubbandSample/i)]);
+    });
+
+    test("blocks dragged from the palette draw the default noise", async () => {
+        expect(deviation(channel({ data: made.pixels }))).toBeGreaterThan(0.1);
+        expectSame(made.pixels, await app.drawOptions({}));
+        expect(made.frames).toBe(0);
         // Until its last wire the graph did not build.
-        expect(app.page.errors.splice(0).filter((error) => !error.includes("build failed"))).toEqual([]);
+        expect(made.errors.filter((error) => !error.includes("build failed"))).toEqual([]);
     });
 
     test("a number, a choice and a slider change the scene", async () => {
@@ -92,7 +121,6 @@ describe("a graph made with the mouse", () => {
 
     test("stops are added, coloured, moved and removed", async () => {
         await editor.select("ColorLUT");
-        const stop = (title, index) => editor.view.locator(".noise-panel").getByTitle(title, { exact: true }).nth(index);
         await editor.view.getByRole("button", { name: "Add stop" }).click();
         await enter(stop("Colour", 1), "#ff8000");
         await enter(stop("Position", 1), "0.4");
@@ -106,11 +134,12 @@ describe("a graph made with the mouse", () => {
                 { at: 0.7, color: "#ffffff" },
             ],
         });
-        await enter(stop("Alpha", 0), "0.25");
-        expect(await app.page.evaluate(() => material.getBlockByName("ColorLUT").colors[0].color.a)).toBe(0.25);
     });
 
     test("undo takes back an edit of the stops", async () => {
+        await editor.select("ColorLUT");
+        await enter(stop("Alpha", 0), "0.25");
+        expect(await app.page.evaluate(() => material.getBlockByName("ColorLUT").colors[0].color.a)).toBe(0.25);
         await editor.deselect();
         await app.page.keyboard.press("Control+z");
         expect(await app.page.evaluate(() => material.getBlockByName("ColorLUT").colors[0].color.a)).toBe(1);
@@ -118,6 +147,7 @@ describe("a graph made with the mouse", () => {
     });
 
     test("Generate code gives the same pixels", async () => {
+        await customise();
         const code = await editor.download("Generate code");
         const { data } = await app.page.evaluate((code) => {
             // The code makes its material in the newest scene, which is otherwise the preview's.
@@ -128,14 +158,13 @@ describe("a graph made with the mouse", () => {
     });
 
     test("Save, then Load after a reset, gives the same pixels", async () => {
-        savedPixels = await app.draw();
-        saved = await editor.download("Save");
+        await customise();
+        const savedPixels = requirePicture(await app.draw());
+        const saved = await editor.download("Save");
         await editor.view.getByRole("button", { name: "Reset to default" }).click();
         expect(deviation(channel({ data: await app.draw() }, 2))).toBeLessThan(1e-6);
-        await editor.load(saved);
-        await editor.node("OctaveSum").waitFor();
+        await reload(saved);
         expect(await app.draw()).toEqual(savedPixels);
-        expectQuiet(app.page);
     });
 });
 
@@ -149,10 +178,15 @@ describe("the palette", () => {
             localStorage.setItem("Custom-Frame-List", JSON.stringify({ MineCustom: "My frame", NoiseBumpCustom: "My bump" }));
             for (const key of ["MineCustom", "NoiseBumpCustom"]) localStorage.setItem(key, frame);
         }, MINE);
+        // Each test then opens the editor again, over frames that this opening stored.
         await app.edit();
+    });
+    beforeEach(async () => {
+        await app.page.evaluate(() => void (window.material = BABYLON.NodeMaterial.CreateDefault("material", material.getScene())));
         editor = await app.edit();
         await editor.zoomOut(6);
     });
+    afterEach(() => expectQuiet(app.page));
     afterAll(() => app.page.close());
 
     test("has every exported block once, with a tooltip, beside the user's frames", async () => {
@@ -183,6 +217,8 @@ describe("the palette", () => {
     });
 
     test("every property of every block has a field", async () => {
+        await editor.drop("PerlinNoise", 600, 200);
+        await editor.drop("Anisotropic noise", 250, 330);
         for (const name of ["SubbandSample", "DistortionWeights", "AnisoFilterWeights", "OctaveSum", "ColorLUT", "PerlinNoise"]) {
             await editor.select(name);
             const properties = await app.page.evaluate((name) => Object.keys(material.getBlockByName(name).propertySpecs), name);
@@ -190,6 +226,5 @@ describe("the palette", () => {
             const label = (property) => (property === "colors" ? "stops" : property.toLowerCase());
             expect(properties.filter((property) => !panel.includes(label(property)))).toEqual([]);
         }
-        expectQuiet(app.page);
     });
 });

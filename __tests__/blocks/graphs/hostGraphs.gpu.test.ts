@@ -1,5 +1,5 @@
 import { createNoiseSampler } from "../../../src/index.js";
-import { channel, describeWithData, deviation, ENGINES, openPage, rmsDifference } from "../../support/index.js";
+import { channel, describeWithData, deviation, ENGINES, openPage, pictureDifference } from "../../support/index.js";
 
 const SIZE = 64;
 let page;
@@ -60,10 +60,10 @@ describeWithData("our noise in other people's graphs", () => {
         for (const { plain, noisy, reseeded, ...rest } of drawn) {
             expect(rest).toEqual({ clouds });
             expect(noisy.data.every(Number.isFinite)).toBe(true);
-            expect(rmsDifference(noisy.data, plain.data)).toBeGreaterThan(0.02);
-            expect(rmsDifference(noisy.data, reseeded.data)).toBeGreaterThan(0.02);
+            expect(pictureDifference(noisy.data, plain.data)).toBeGreaterThan(0.02);
+            expect(pictureDifference(noisy.data, reseeded.data)).toBeGreaterThan(0.02);
         }
-        expect(rmsDifference(drawn[0].noisy.data, drawn[1].noisy.data)).toBeLessThan(0.005);
+        expect(pictureDifference(drawn[0].noisy.data, drawn[1].noisy.data)).toBeLessThan(0.005);
     });
 });
 
@@ -110,6 +110,6 @@ describe.each(ENGINES)("without a mesh, on %s", (kind) => {
         );
         const drawn = channel(await page.evaluate(drawWithoutMesh, [kind, mode, SIZE]));
         expect(deviation(drawn)).toBeGreaterThan(0.12);
-        expect(6 * rmsDifference(drawn, expected)).toBeLessThan(0.03);
+        expect(6 * pictureDifference(drawn, expected)).toBeLessThan(0.03);
     });
 });

@@ -1,9 +1,12 @@
 // Runs in the page: the figures of docs/quality.md, taken from rendered pixels.
 import { Vector3 } from "@babylonjs/core";
+import { requirePicture } from "../../support/blank.js";
 import { cover, createGrid, inScene, lookAt, readNoise } from "./stage.js";
 
 /** Contrast, RMS frequency, stretch and streak direction of an image whose side is `size` units. */
 export function statistics({ n, width, height, covered }, size) {
+    // A patch that misses the mesh says so by its coverage, and its other figures are NaN.
+    if (covered.includes(1)) requirePicture(n);
     let [count, sum, squares, xx, xy, yy] = [0, 0, 0, 0, 0, 0];
     for (let y = 0; y < height - 1; y++) {
         for (let x = 0; x < width - 1; x++) {
@@ -119,6 +122,7 @@ const average = (values) => values.reduce((sum, value) => sum + value, 0) / valu
 
 /** The RMS difference over the reference's standard deviation, and both means in the farthest eighth of the picture. */
 export function compareFloor(image, reference) {
+    [image, reference].forEach(requirePicture);
     const mean = average(reference);
     const error = Math.sqrt(
         average(image.map((value, i) => (value - reference[i]) ** 2)) / average(reference.map((value) => (value - mean) ** 2)),
@@ -129,20 +133,29 @@ export function compareFloor(image, reference) {
 
 /**
  * The largest second difference between neighbouring pixels. Smooth noise of 40 pixels a wavelength stays under 0.25,
- * and a cut or a facet does not.
+ * and a cut or a facet does not. A picture that is not mostly noise has no kink to find, and is refused.
  */
 export function worstKink({ n, width, height, covered }) {
-    let worst = 0;
+    requirePicture(n);
+    let [worst, measured] = [0, 0];
     for (let y = 1; y < height - 1; y++) {
         for (let x = 1; x < width - 1; x++) {
             for (const step of [1, width]) {
                 const i = y * width + x;
                 const unclamped = [i - step, i, i + step].every((at) => covered[at] && Math.abs(n[at]) < 2.999);
-                if (unclamped) worst = Math.max(worst, Math.abs(n[i - step] - 2 * n[i] + n[i + step]));
+                if (!unclamped) continue;
+                worst = Math.max(worst, Math.abs(n[i - step] - 2 * n[i] + n[i + step]));
+                measured++;
             }
         }
     }
+    const share = measured / (2 * width * height);
+    if (share < 0.5) throw new Error(`Only ${Math.round(100 * share)}% of the picture is noise.`);
     return worst;
 }
 
-export const rms = (a, b) => Math.sqrt(average(Float64Array.from(a, (value, i) => (value - (b?.[i] ?? 0)) ** 2)));
+/** The RMS of some values, or of the difference of two pictures. */
+export function rms(a, b) {
+    if (b) [a, b].forEach(requirePicture);
+    return Math.sqrt(average(Float64Array.from(a, (value, i) => (value - (b?.[i] ?? 0)) ** 2)));
+}

@@ -87,7 +87,35 @@ export function showOutput(material, output) {
     return rebuild(material);
 }
 
+const nextTask = () => new Promise((resolve) => setTimeout(resolve));
+
+export async function whenBuilt(material) {
+    while (material.buildIsInProgress) await nextTask();
+}
+
 export async function rebuild(material) {
-    while (material.buildIsInProgress) await new Promise((resolve) => setTimeout(resolve));
+    await whenBuilt(material);
     material.build();
+}
+
+/** Babylon frees an effect at the end of the frame after its own queue has run, and removes an observer in the next task. */
+export async function finishDisposals(engine) {
+    // The queue runs on a timer of 1 ms, and timers of one delay fire in order.
+    await new Promise((resolve) => setTimeout(resolve, 1));
+    engine.beginFrame();
+    engine.endFrame();
+    await nextTask();
+}
+
+export function loseAndRestoreContext(engine) {
+    const restored = new Promise((resolve) => engine.onContextRestoredObservable.addOnce(() => resolve()));
+    if (engine.isWebGPU) {
+        engine._device.destroy();
+    } else {
+        const context = engine._gl.getExtension("WEBGL_lose_context");
+        // A context can be restored only once its loss has been dispatched.
+        engine.onContextLostObservable.addOnce(() => setTimeout(() => context.restoreContext()));
+        context.loseContext();
+    }
+    return restored;
 }
