@@ -1,5 +1,5 @@
 import { NOISE_PRESETS } from "../../tools/presets/createPresetMaterial.js";
-import { deviation, mean, openPage, rmsDifference } from "../support/index.js";
+import { deviation, mean, openPage, pictureDifference } from "../support/index.js";
 
 const SUN_AND_LAMP = { cascaded: 1, plain: 1 };
 const UNLIT = ["flames", "clouds"];
@@ -30,8 +30,8 @@ async function drawAsWebGl2(device, scene) {
     const [picture, reference] = [await draw(device, scene), await draw("webgl2", scene)];
     expect(reference.packed).toBe(false);
     expect(deviation(middle(reference))).toBeGreaterThan(2 * SAME);
-    expect(rmsDifference(middle(picture), middle(reference))).toBeLessThan(SAME);
-    expect(rmsDifference(picture.data, reference.data)).toBeLessThan(SAME);
+    expect(pictureDifference(middle(picture), middle(reference))).toBeLessThan(SAME);
+    expect(pictureDifference(picture.data, reference.data)).toBeLessThan(SAME);
     expect(picture.varyings).toBeLessThanOrEqual(15);
     expectWitness(picture);
     return picture;

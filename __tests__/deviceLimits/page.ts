@@ -1,7 +1,6 @@
 // Runs in the page: a ball under shadows, beside a Standard box that shows whether the rest of the frame is drawn.
 import * as B from "@babylonjs/core";
 import { createNoiseMaterial, createPresetMaterial } from "babylon-anisotropic-noise";
-import { fitDeviceLimits } from "../../compat/deviceLimits/fitDeviceLimits.js";
 import { rig } from "../blocks/page/rigs.js";
 
 const SIZE = 64;
@@ -17,7 +16,7 @@ function addShadows(scene, caster, { cascaded = 0, plain = 0, cascades = 4, soft
         const shadows = index < cascaded ? new B.CascadedShadowGenerator(128, light) : new B.ShadowGenerator(128, light);
         if (index < cascaded) shadows.numCascades = cascades;
         shadows.filter = soft ? B.ShadowGenerator.FILTER_PCSS : B.ShadowGenerator.FILTER_PCF;
-        shadows.filteringQuality = B.ShadowGenerator.QUALITY_LOW;
+        shadows.filteringQuality = B.ShadowGenerator.QUALITY_MEDIUM;
         shadows.addShadowCaster(caster);
     }
 }
@@ -100,7 +99,6 @@ export async function draw(device, { look, route, name, shadows = {}, extras = [
 
         const material = (ball.material = await createMaterial(scene, { look, route }));
         Object.assign(material, { name: name ?? material.name, maxSimultaneousLights: Math.max(4, scene.lights.length) });
-        if (look !== "pbr") await fitOnceBuilt(material);
         for (const extra of extras) EXTRAS[extra](scene, ball);
         // Animated presets stand still.
         scene.animationsEnabled = false;
@@ -111,9 +109,4 @@ export async function draw(device, { look, route, name, shadows = {}, extras = [
     } finally {
         scene.dispose();
     }
-}
-
-async function fitOnceBuilt(material) {
-    while (material.buildIsInProgress) await new Promise((resolve) => setTimeout(resolve));
-    fitDeviceLimits(material);
 }

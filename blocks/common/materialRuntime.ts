@@ -7,6 +7,7 @@ import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { BuildStage } from "../../compat/buildStage.js";
+import { fitDeviceLimits } from "../../compat/deviceLimits/fitDeviceLimits.js";
 import { freeBufferWithEffect } from "../../compat/effectBuffer.js";
 import { latestBuild } from "../../compat/materialBuild.js";
 import { mendVertexShader } from "../../compat/mendVertexShader.js";
@@ -39,6 +40,7 @@ export class MaterialRuntime extends NodeMaterialBlock {
         this.programs = new ProgramRuntime(shared.scene, language);
         for (const list of [shared.blockingBlocks, shared.blocksWithDefines, shared.repeatableContentBlocks]) list.push(this);
         shared.bindableBlocks.unshift(this);
+        fitDeviceLimits(material);
 
         // Unlike a block's `bind`, this is called for every mesh, of a frozen material too.
         const onBind = material.onBindObservable.add((mesh) => this.programs.bind(material.getEffect(), mesh));

@@ -2,9 +2,9 @@ import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import type { WebGPUEngine } from "@babylonjs/core/Engines/webgpuEngine.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
-import type { NodeMaterialBuildStateSharedData } from "@babylonjs/core/Materials/Node/nodeMaterialBuildStateSharedData.js";
 import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
 import { Logger } from "@babylonjs/core/Misc/logger.js";
+import { latestBuild } from "../materialBuild.js";
 import { type Excess, findExcessBindings, skipDraws } from "./bindings.js";
 import { GLSL } from "./glsl.js";
 import { countSlots, packVaryings, type Stages } from "./packing.js";
@@ -90,5 +90,5 @@ export function fitDeviceLimits(material: NodeMaterial): void {
         defines.setValue(MARK, true, true);
         fitter.materialName = material.name;
     };
-    (material["_sharedData"] as NodeMaterialBuildStateSharedData).blocksWithDefines.push(marker);
+    latestBuild(material).blocksWithDefines.push(marker);
 }
