@@ -61,7 +61,7 @@ export default typescript.config(
     {
         // Take a path off this list as soon as it keeps to the design.
         name: "not yet clean",
-        files: ["{runtime,blocks}/**/*.ts", "tools/{bake,stock}/*.ts", "playground/look/{look,optionControls}.ts"],
+        files: ["tools/bake/*.ts", "playground/look/{look,optionControls}.ts"],
         rules: Object.fromEntries(Object.keys(design.rules).map((name) => [`design/${name}`, "off"])),
     },
 );
