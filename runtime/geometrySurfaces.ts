@@ -2,8 +2,9 @@ import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Geometry } from "@babylonjs/core/Meshes/geometry.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
-import { GeometryWatch } from "../compat/geometryWatch.js";
+import { GeometryWatch, masterOf } from "../compat/geometryWatch.js";
 import { uvKind } from "../src/shader/program.js";
+import { continueSurface, surfaceAsLevel } from "../src/surface/continueSurface.js";
 import { checkMeshSize, type MeshArrays } from "../src/surface/meshArrays.js";
 import { precomputeSurface } from "../src/surface/precompute.js";
 import type { SurfaceData } from "../src/surface/surfaceData.js";
@@ -15,6 +16,10 @@ export interface SurfaceSlot {
     pending?: Promise<SurfaceData>;
     /** Why it could not be made. The same vertices would fail again, in every frame. */
     failure?: unknown;
+    /** The data before the vertices last changed. */
+    earlier?: SurfaceData;
+    /** The data as it is drawn where the geometry is a level of detail, and what that was made from. */
+    level?: { own: SurfaceData; master: SurfaceData; data: SurfaceData };
 }
 
 // Nothing is stored on the geometry, so its other materials, its clones and its serialisation never see our data.
@@ -38,7 +43,9 @@ export function surfaceSlot(mesh: AbstractMesh, uvSet: number): SurfaceSlot {
     const geometry = geometryOf(mesh);
     let state = states.get(geometry);
     if (!state) states.set(geometry, (state = { watch: new GeometryWatch(geometry), slots: new Map() }));
-    if (state.watch.takeChange()) state.slots.clear();
+    if (state.watch.takeChange()) {
+        for (const [key, { data, earlier }] of state.slots) state.slots.set(key, { earlier: data ?? earlier });
+    }
 
     const key = `${uvSet},${fillModeOf(mesh)}`;
     let slot = state.slots.get(key);
@@ -80,16 +87,43 @@ export function meshArrays(mesh: AbstractMesh, uvSet: number): MeshArrays {
     return { positions, indices, uvs: read(uvKind(uvSet), 2) };
 }
 
-/** A mesh's surface data, made on first use and once for each geometry. */
-export function surfaceOf(mesh: AbstractMesh, uvSet: number): SurfaceData {
-    const slot = surfaceSlot(mesh, uvSet);
+/** Puts newly made data in its slot, so that the pattern stays where it was before the vertices changed. */
+export function fillSlot(slot: SurfaceSlot, data: SurfaceData): SurfaceData {
+    slot.data = slot.earlier ? continueSurface(data, slot.earlier) : data;
+    slot.earlier = undefined;
+    return slot.data;
+}
+
+function ownSurface(mesh: AbstractMesh, slot: SurfaceSlot, uvSet: number): SurfaceData {
     if (slot.data) return slot.data;
     if (slot.failure) throw slot.failure;
     try {
-        slot.data = precomputeSurface(meshArrays(mesh, uvSet));
-        return slot.data;
+        return fillSlot(slot, precomputeSurface(meshArrays(mesh, uvSet)));
     } catch (error) {
         slot.failure = error;
         throw error;
     }
+}
+
+/** The mesh whose pattern a level of detail shows. */
+function patternMaster(mesh: AbstractMesh): AbstractMesh | undefined {
+    const master = masterOf(mesh) as Mesh | undefined;
+    return master?.geometry && master.geometry !== (mesh as Mesh).geometry ? master : undefined;
+}
+
+/** Whether data that the mesh needs is being made in the background. */
+export function isSurfacePending(mesh: AbstractMesh, uvSet: number): boolean {
+    const master = patternMaster(mesh);
+    return Boolean(surfaceSlot(mesh, uvSet).pending || (master && surfaceSlot(master, uvSet).pending));
+}
+
+/** A mesh's surface data, made on first use and once for each geometry. */
+export function surfaceOf(mesh: AbstractMesh, uvSet: number): SurfaceData {
+    const slot = surfaceSlot(mesh, uvSet);
+    const own = ownSurface(mesh, slot, uvSet);
+    const masterMesh = patternMaster(mesh);
+    if (!masterMesh) return own;
+    const master = surfaceOf(masterMesh, uvSet);
+    if (slot.level?.own !== own || slot.level.master !== master) slot.level = { own, master, data: surfaceAsLevel(own, master) };
+    return slot.level.data;
 }

@@ -7,7 +7,7 @@ import type { Placement, SurfaceRequest } from "../src/mappings/mapping.js";
 import { MAPPINGS, placeSurface } from "../src/mappings/mappings.js";
 import type { SurfaceData } from "../src/surface/surfaceData.js";
 import { isDeformed, skinScale, StrainTexture } from "./deformation.js";
-import { surfaceOf, surfaceSlot } from "./geometrySurfaces.js";
+import { isSurfacePending, surfaceOf } from "./geometrySurfaces.js";
 import { createRecordTexture, TextureLease } from "./sharedTextures.js";
 
 const reported = new WeakSet<AbstractMesh>();
@@ -41,7 +41,7 @@ class MeshBinding {
         const { mesh, request } = this;
         let data = this.data;
         try {
-            if (surfaceSlot(mesh, request.uvSet).pending) return false;
+            if (isSurfacePending(mesh, request.uvSet)) return false;
             data = surfaceOf(mesh, request.uvSet);
         } catch (error) {
             // Throwing would stop the render loop. Data made before the vertices left the CPU still serves.

@@ -3,7 +3,7 @@ import type { InstancedMesh } from "@babylonjs/core/Meshes/instancedMesh.js";
 import { resolveNoiseOptions } from "../src/options/optionTable.js";
 import { type PrecomputeOptions, precomputeSurfaceAsync } from "../src/surface/precomputeAsync.js";
 import { checksumOf, type MappingChoice, type SurfaceData } from "../src/surface/surfaceData.js";
-import { meshArrays, surfaceOf, surfaceSlot } from "./geometrySurfaces.js";
+import { fillSlot, meshArrays, surfaceOf, surfaceSlot } from "./geometrySurfaces.js";
 
 const sourceOf = (mesh: AbstractMesh): AbstractMesh => (mesh as InstancedMesh).sourceMesh ?? mesh;
 const checked = (uvSet: number | undefined): number => resolveNoiseOptions({ uvSet }).uvSet;
@@ -42,7 +42,7 @@ export async function prepareMeshAsync(mesh: AbstractMesh, options: PrecomputeOp
         return slot.data;
     }
     slot.pending = precomputeSurfaceAsync(meshArrays(sourceOf(mesh), uvSet), options)
-        .then((data) => (slot.data = data))
+        .then((data) => fillSlot(slot, data))
         .finally(() => (slot.pending = undefined));
     return slot.pending;
 }

@@ -1,6 +1,7 @@
 import type { Effect } from "@babylonjs/core/Materials/effect.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
+import { isHeadless } from "../compat/headless.js";
 import type { Placement } from "../src/mappings/mapping.js";
 import { fetchFunction } from "../src/shader/fetch.js";
 import { Linker } from "../src/shader/linker.js";
@@ -30,12 +31,16 @@ export interface LinkedProgram extends Pick<NoiseProgram, "varyings" | "outputs"
 /** Babylon's WGSL pairs a texture with the sampler state of this name. */
 export const samplerStateOf = (texture: string): string => `${texture}Sampler`;
 
+const NO_MESH: Draw = { seconds: () => 0, viewport: () => undefined, placement: () => undefined };
+
 /** Serves the programs of one material at draw time: their defines, uniforms and textures. It works for any kind of material. */
 export class ProgramRuntime implements Draw {
     private readonly linker = new Linker();
     private readonly sheets: SheetBank;
     private readonly surfaces = new Map<string, MeshBindings>();
-    private readonly defines = new Map<string, Feeds["defines"][string]>();
+    private readonly defines: { name: string; read: Feeds["defines"][string]; withoutMesh: boolean | number }[] = [];
+    /** A server draws nothing, so it makes no tiles and analyses no meshes. */
+    private readonly headless: boolean;
     private readonly setters: ((effect: Effect) => void)[] = [];
 
     constructor(
@@ -43,12 +48,17 @@ export class ProgramRuntime implements Draw {
         private readonly language: Language,
     ) {
         this.sheets = new SheetBank(scene.getEngine());
+        this.headless = isHeadless(scene.getEngine());
+    }
+
+    get sheetVersion(): number {
+        return this.sheets.version;
     }
 
     /** Takes a program on. */
     link({ program, feeds }: Compiled): LinkedProgram {
         const { vertex, fragment, varyings, outputs, defines, surfaces } = this.linker.add(program);
-        for (const name of defines) this.defines.set(name, feeds.defines[name]);
+        for (const name of defines) this.defines.push({ name, read: feeds.defines[name], withoutMesh: feeds.defines[name](NO_MESH) });
         for (const { name, request } of surfaces) this.surfaces.set(name, new MeshBindings(request));
         return { vertex: this.linkStage(vertex, feeds), fragment: this.linkStage(fragment, feeds), varyings, outputs };
     }
@@ -58,15 +68,28 @@ export class ProgramRuntime implements Draw {
      * Call it before binding begins: in WebGL, making or freeing a texture unbinds others.
      */
     prepare(mesh?: AbstractMesh): boolean {
+        if (this.headless) return true;
         this.sheets.update();
         return !mesh || this.select(mesh);
     }
 
     setDefines(set: (name: string, value: boolean | number) => void): void {
-        for (const [name, read] of this.defines) set(name, read(this));
+        for (const { name, read } of this.defines) set(name, read(this));
+    }
+
+    /** Whether a define has changed since the last call, for a reason other than the mesh. */
+    takeDefineChange(): boolean {
+        let changed = false;
+        for (const define of this.defines) {
+            const value = define.read(NO_MESH);
+            changed ||= value !== define.withoutMesh;
+            define.withoutMesh = value;
+        }
+        return changed;
     }
 
     bind(effect: Effect, mesh?: AbstractMesh): void {
+        if (this.headless) return;
         if (mesh) this.select(mesh);
         this.sheets.bind(effect);
         for (const set of this.setters) set(effect);

@@ -1,5 +1,6 @@
 import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import { Constants } from "@babylonjs/core/Engines/constants.js";
+import type { WebGPUEngine } from "@babylonjs/core/Engines/webgpuEngine.js";
 import { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
 import { SURFACE_ROW } from "../src/surface/surfaceData.js";
 import type { Sheet } from "../src/shader/program.js";
@@ -57,7 +58,14 @@ export function forgetBindings(engine: AbstractEngine): void {
     for (const scene of engine.scenes) scene.resetCachedMaterial();
 }
 
-const caches = new WeakMap<AbstractEngine, Map<unknown, { texture: BaseTexture; users: number }>>();
+/** A snapshot on WebGPU replays the textures and shaders that it was taken with. */
+export function retakeSnapshot(engine: AbstractEngine): void {
+    if (engine.snapshotRendering) (engine as WebGPUEngine).snapshotRenderingReset();
+}
+
+type Cache = Map<unknown, { texture: BaseTexture; users: number }>;
+
+const caches = new WeakMap<AbstractEngine, Cache>();
 
 /** One user's hold on a texture that all with the same key share. The texture is freed with its last user. */
 export class TextureLease {
@@ -67,8 +75,8 @@ export class TextureLease {
 
     /** The texture of `key`, made if nobody has it. Lets go of the one held before. */
     hold(key: unknown, create: () => BaseTexture): BaseTexture {
-        let cache = caches.get(this.engine);
-        if (!cache) caches.set(this.engine, (cache = new Map()));
+        const cache: Cache = caches.get(this.engine) ?? new Map();
+        caches.set(this.engine, cache);
         const entry = cache.get(key) ?? { texture: create(), users: 0 };
         if (key !== this.key) {
             this.release();
@@ -85,6 +93,8 @@ export class TextureLease {
         if (entry && !--entry.users) {
             entry.texture.dispose();
             cache?.delete(this.key);
+            // WebGPU destroys it at the end of the frame.
+            if (this.engine.snapshotRendering) this.engine.onEndFrameObservable.addOnce(retakeSnapshot);
         }
         this.key = undefined;
         forgetBindings(this.engine);

@@ -23,6 +23,9 @@ interface Holder {
  * each size, so that any number of noises fit.
  */
 export class SheetBank {
+    /** Rises whenever a texture is replaced. */
+    version = 0;
+
     private readonly holders: Holder[] = [];
     private readonly fixedSlots = new Map<string, SheetSlot>();
 
@@ -42,9 +45,8 @@ export class SheetBank {
         return slot;
     }
 
-    /** Brings the textures up to date, and says whether any has changed. */
-    update(): boolean {
-        let anyChanged = false;
+    /** Brings the textures up to date. */
+    update(): void {
         for (const holder of this.holders) {
             let changed = false;
             for (const layer of holder.layers) {
@@ -54,9 +56,7 @@ export class SheetBank {
                 layer.held = sheet;
             }
             if (changed) this.hold(holder);
-            anyChanged ||= changed;
         }
-        return anyChanged;
     }
 
     bind(effect: Effect): void {
@@ -80,6 +80,7 @@ export class SheetBank {
     private hold(holder: Holder): void {
         const sheets = holder.layers.map(({ held }) => held);
         const first = sheets.find(Boolean) as Sheet;
+        this.version++;
         const layered = holder.size !== undefined;
         const key = layered ? `layers:${sheets.map((sheet) => sheet?.key).join(";")}` : first.key;
         holder.texture = holder.lease.hold(key, () => createSheetTexture(this.engine, sheets, first, layered));

@@ -11,6 +11,7 @@ import { fitDeviceLimits } from "../../compat/deviceLimits/fitDeviceLimits.js";
 import { freeBufferWithEffect } from "../../compat/effectBuffer.js";
 import { latestBuild } from "../../compat/materialBuild.js";
 import { mendVertexShader } from "../../compat/mendVertexShader.js";
+import { watchChanges } from "../../runtime/changeWatch.js";
 import { ProgramRuntime } from "../../runtime/programRuntime.js";
 import type { HostInput } from "../../src/shader/program.js";
 import type { Language } from "../../src/shader/syntax.js";
@@ -45,8 +46,10 @@ export class MaterialRuntime extends NodeMaterialBlock {
         // Unlike a block's `bind`, this is called for every mesh, of a frozen material too.
         const onBind = material.onBindObservable.add((mesh) => this.programs.bind(material.getEffect(), mesh));
         const onEffect = material.onEffectCreatedObservable.add(({ effect }) => freeBufferWithEffect(effect));
+        const endWatch = watchChanges(material, this.programs);
         const end = (): void => {
             for (const observer of [onBind, onEffect, onBuild, onDispose]) observer.remove(true);
+            endWatch();
             this.programs.dispose();
         };
         const onDispose = material.onDisposeObservable.add(end);

@@ -5,6 +5,7 @@ import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.j
 import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
 import type { NodeMaterialBuildState } from "@babylonjs/core/Materials/Node/nodeMaterialBuildState.js";
 import { BuildStage } from "../../compat/buildStage.js";
+import { isHeadless } from "../../compat/headless.js";
 import type { LinkedStage } from "../../runtime/programRuntime.js";
 import { type Compiled, DescriptionError, HOST_INPUTS, type HostInput, inputVariable, type Target } from "../../src/shader/program.js";
 import { construct, declaration, onlyIf } from "../../src/shader/syntax.js";
@@ -89,7 +90,7 @@ export function writeBlock(
     let compiled: Compiled | undefined;
     try {
         const engine = scene.getEngine();
-        const isWebGl1 = "webGLVersion" in engine && engine.webGLVersion === 1 && engine.getRenderingCanvas();
+        const isWebGl1 = "webGLVersion" in engine && engine.webGLVersion === 1 && !isHeadless(engine);
         if (isWebGl1) throw new DescriptionError("needs WebGL2 or WebGPU.");
         const { language, prefixes } = stage;
         compiled = compile(wires, { language, prefixes, stage: stage.stage, canvas: canvasOf(nodeMaterial), suffix: runtime.nextSuffix() });

@@ -8,9 +8,14 @@ const MAX_STRETCH = 2.5;
 /** The share of a surface that may be flawed. */
 const TOLERATED_SHARE = 0.01;
 
+const SEAMS = "its UVs have seams";
+
+/** Whether seams were the reason for a choice. Saved surfaces hold that only as text. */
+export const hasSeams = ({ reason }: MappingChoice): boolean => reason.startsWith(SEAMS);
+
 /** "uv" where that is seam-free and uniform, else "projected". */
 export function chooseMapping(mesh: TriangleMesh, uvs: Float32Array, islands: Islands, records: Float32Array): MappingChoice {
-    if (islands.seamVertices) return { mapping: "projected", reason: `its UVs have seams, at ${islands.seamVertices} vertices` };
+    if (islands.seamVertices) return { mapping: "projected", reason: `${SEAMS}, at ${islands.seamVertices} vertices` };
 
     const { indices } = mesh;
     const triangle = new Triangle(mesh);

@@ -97,7 +97,8 @@ function tangentsDiffer(records: Float32Array, a: number, b: number): boolean {
     return false;
 }
 
-function residualRange(records: Float32Array, vertexCount: number): [number, number] {
+/** The least and greatest length that the islands' maps leave to the weights. */
+export function residualRange(records: Float32Array, vertexCount: number): [number, number] {
     const residual = new Residual(records);
     let least = 1;
     let greatest = 1;
