@@ -44,7 +44,7 @@ export class Thaw {
             if (!mesh.onBeforeRenderObservable || !mesh.subMeshes?.some((subMesh) => subMesh.getMaterial() === material)) continue;
             // A frozen mesh asks no material that it has drawn with before.
             const forgetMaterial = (): void => {
-                mesh._internalMeshDataInfo._effectiveMaterial = null;
+                mesh["_internalMeshDataInfo"]._effectiveMaterial = null;
             };
             this.observers.set(mesh, mesh.onBeforeRenderObservable.add(forgetMaterial));
         }
