@@ -6,6 +6,9 @@ export { AnisoFilterWeightsBlock } from "./blocks/anisoFilterWeights/anisoFilter
 export { ColorLUTBlock } from "./blocks/colorLut/colorLutBlock.js";
 export { DistortionWeightsBlock } from "./blocks/distortionWeights/distortionWeightsBlock.js";
 export { createNoiseMaterial } from "./blocks/graphs/createNoiseMaterial.js";
+export type { NoiseMaterial } from "./blocks/graphs/shadingGraph.js";
+export { SceneSettingsBlock } from "./blocks/sceneSettings/sceneSettingsBlock.js";
+export { VertexColorsBlock } from "./blocks/vertexColors/vertexColorsBlock.js";
 export { NoiseBumpBlock } from "./blocks/noiseBump/noiseBumpBlock.js";
 export { OctaveSumBlock } from "./blocks/octaveSum/octaveSumBlock.js";
 export { explainMapping, getMeshSurface, prepareMeshAsync, setMeshSurface } from "./runtime/prepareMesh.js";

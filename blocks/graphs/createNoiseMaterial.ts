@@ -2,8 +2,9 @@ import "@babylonjs/core/Materials/colorCurves.js";
 import { AddBlock } from "@babylonjs/core/Materials/Node/Blocks/addBlock.js";
 import { ColorSplitterBlock } from "@babylonjs/core/Materials/Node/Blocks/colorSplitterBlock.js";
 import { DotBlock } from "@babylonjs/core/Materials/Node/Blocks/dotBlock.js";
+import type { FragmentOutputBlock } from "@babylonjs/core/Materials/Node/Blocks/Fragment/fragmentOutputBlock.js";
 import { MultiplyBlock } from "@babylonjs/core/Materials/Node/Blocks/multiplyBlock.js";
-import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import { Color4 } from "@babylonjs/core/Maths/math.color.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import type { NoiseOptions, ResolvedNoiseOptions } from "../../src/options/noiseOptions.js";
@@ -11,10 +12,11 @@ import { resolveNoiseOptions } from "../../src/options/optionTable.js";
 import { ColorLUTBlock } from "../colorLut/colorLutBlock.js";
 import { NoiseBumpBlock } from "../noiseBump/noiseBumpBlock.js";
 import type { OctaveSumBlock } from "../octaveSum/octaveSumBlock.js";
+import { VertexColorsBlock } from "../vertexColors/vertexColorsBlock.js";
 import { value, type Wire, wire } from "./graphParts.js";
-import { createMeshGraph, createVertexOutput, displace, type MeshWires } from "./meshGraph.js";
+import { constant, createMeshGraph, displace, type MeshWires } from "./meshGraph.js";
 import { configure, createNoiseGraph } from "./noiseGraph.js";
-import { buildMaterial, createLitOutput, createUnlitOutput } from "./shadingGraph.js";
+import { buildSceneMaterial, createLitOutput, createUnlitOutput, type NoiseMaterial } from "./shadingGraph.js";
 
 function createRamp(options: ResolvedNoiseOptions, sum: OctaveSumBlock, mesh: MeshWires): ColorLUTBlock {
     const striped = options.stripes.some(Boolean);
@@ -28,6 +30,11 @@ function createRamp(options: ResolvedNoiseOptions, sum: OctaveSumBlock, mesh: Me
     });
     ramp.convertToLinearSpace = options.lit;
     return ramp;
+}
+
+function readVertexColors(color: Wire): ColorSplitterBlock {
+    const colors = wire(new VertexColorsBlock(), { input: color, fallback: constant("white", new Color4(1, 1, 1, 1)) });
+    return wire(new ColorSplitterBlock("tint"), { rgba: colors.output });
 }
 
 /** The height that shading shows: the bump, scaled by its ramp, and the displacement. Nothing if the surface is smooth. */
@@ -50,10 +57,10 @@ function createHeight(options: ResolvedNoiseOptions, sum: OctaveSumBlock, displa
  * of the same name, so `material.getBlockByName("frequency").value = 8` changes it without a recompile.
  * @example mesh.material = createNoiseMaterial(scene, { frequency: 6, shape: "turbulence", bump: 0.01 });
  */
-export function createNoiseMaterial(scene: Scene, options?: NoiseOptions): NodeMaterial {
+export function createNoiseMaterial(scene: Scene, options?: NoiseOptions): NoiseMaterial {
     if (typeof scene?.getEngine !== "function") throw new TypeError("createNoiseMaterial takes a Scene first, then the options.");
     const settings = resolveNoiseOptions(options);
-    const rest = createMeshGraph();
+    const rest = createMeshGraph(settings);
     const sum = createNoiseGraph(settings);
     const ramp = createRamp(settings, sum, rest);
     const alpha = settings.colors.some((stop) => stop.color.a < 1) && ramp.a;
@@ -65,8 +72,11 @@ export function createNoiseMaterial(scene: Scene, options?: NoiseOptions): NodeM
         mesh = { ...rest, worldPosition: displace(rest, height.output) };
         wire(sum, { worldPosition: rest.worldPosition });
     }
-    const vertexOutput = createVertexOutput(mesh.worldPosition);
-    if (!settings.lit) return buildMaterial("noise", scene, vertexOutput, createUnlitOutput(ramp.rgb, alpha));
+    const tint = mesh.color && readVertexColors(mesh.color);
+    const color = tint ? wire(new MultiplyBlock("tinted"), { left: ramp.rgb, right: tint.rgbOut }).output : ramp.rgb;
+    const build = (output: FragmentOutputBlock): NoiseMaterial =>
+        buildSceneMaterial("noise", scene, mesh, output, { displacement, opacity: tint?.a });
+    if (!settings.lit) return build(createUnlitOutput(color, alpha));
 
     const height = createHeight(settings, sum, displacement);
     const bump = wire(new NoiseBumpBlock(), {
@@ -76,10 +86,5 @@ export function createNoiseMaterial(scene: Scene, options?: NoiseOptions): NodeM
         roughness: settings.roughness,
         worldNormal: mesh.worldNormal,
     });
-    return buildMaterial(
-        "noise",
-        scene,
-        vertexOutput,
-        createLitOutput(mesh, { baseColor: ramp.rgb, bump, metallic: settings.metallic, alpha }),
-    );
+    return build(createLitOutput(mesh, { baseColor: color, bump, metallic: settings.metallic, alpha }));
 }

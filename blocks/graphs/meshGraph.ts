@@ -15,20 +15,25 @@ import { attribute, type Feed, system, value, type Wire, wire } from "./graphPar
 export interface MeshWires {
     /** At rest, in object space. */
     position: Wire;
+    /** The same, after morphs. */
+    morphedPosition: Wire;
+    /** The color attribute after morphs, if it was asked for. */
+    color?: Wire;
     /** The matrix of the mesh or instance, without bones. */
     world: Wire;
     worldPosition: Wire;
     worldNormal: Wire;
 }
 
-function constant(name: string, initial: Exclude<Feed, Wire>): Wire {
+/** A value that is written into the shader. */
+export function constant(name: string, initial: Exclude<Feed, Wire>): Wire {
     const output = value(name, initial);
     Object.assign(output.ownerBlock, { isConstant: true, visibleInInspector: false });
     return output;
 }
 
 /** The stock blocks that place a vertex. */
-export function createMeshGraph(): MeshWires {
+export function createMeshGraph({ vertexColors = false } = {}): MeshWires {
     const position = attribute("position");
     // Constants stand in for the attributes that nothing reads: each would take one of WebGPU's eight vertex buffers.
     const noUv = constant("no uv", Vector2.Zero());
@@ -38,7 +43,7 @@ export function createMeshGraph(): MeshWires {
         tangent: constant("no tangent", Vector4.Zero()),
         uv: noUv,
         uv2: noUv,
-        color: constant("no color", new Color4()),
+        color: vertexColors ? attribute("color") : constant("no color", new Color4()),
     });
     const [world0, world1, world2, world3] = [0, 1, 2, 3].map((column) => attribute(`world${column}`));
     const instances = wire(new InstancesBlock("instances"), { world0, world1, world2, world3, world: system("World") });
@@ -49,23 +54,18 @@ export function createMeshGraph(): MeshWires {
         matricesWeightsExtra: attribute("matricesWeightsExtra"),
         world: instances.output,
     });
-    const createWorldNormal = (): Wire => {
-        // Keeps lighting finite on a mesh without normals, where NoiseBump supplies those of the faces.
-        const trace = constant("trace", new Vector3(0, 1e-6, 0));
-        const normal = wire(new AddBlock("nonzero normal"), { left: morphs.normalOutput, right: trace });
-        const transform = wire(new TransformBlock("world normal"), { vector: normal.output, transform: bones.output });
-        transform.transformAsDirection = true;
-        return transform.output;
-    };
-    let worldNormal: Wire | undefined;
+    // Keeps lighting finite on a mesh without normals, where NoiseBump supplies those of the faces.
+    const trace = constant("trace", new Vector3(0, 1e-6, 0));
+    const normal = wire(new AddBlock("nonzero normal"), { left: morphs.normalOutput, right: trace });
+    const worldNormal = wire(new TransformBlock("world normal"), { vector: normal.output, transform: bones.output });
+    worldNormal.transformAsDirection = true;
     return {
         position,
+        morphedPosition: morphs.positionOutput,
+        color: vertexColors ? morphs.colorOutput : undefined,
         world: instances.output,
         worldPosition: wire(new TransformBlock("world position"), { vector: morphs.positionOutput, transform: bones.output }).output,
-        // Made on first use: Babylon's editor cannot show a branch that leads nowhere.
-        get worldNormal() {
-            return (worldNormal ??= createWorldNormal());
-        },
+        worldNormal: worldNormal.output,
     };
 }
 

@@ -7,8 +7,15 @@ import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMater
 import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import type { NoiseBumpBlock } from "../noiseBump/noiseBumpBlock.js";
+import { SceneSettingsBlock } from "../sceneSettings/sceneSettingsBlock.js";
 import { type Feed, system, type Wire, wire } from "./graphParts.js";
-import type { MeshWires } from "./meshGraph.js";
+import { createVertexOutput, type MeshWires } from "./meshGraph.js";
+
+/** A node material whose graph has a SceneSettingsBlock. */
+export type NoiseMaterial = NodeMaterial & {
+    /** As on a PBRMaterial: with `backFaceCulling` off, lights back faces as if they were in front. */
+    twoSidedLighting: boolean;
+};
 
 /** What PBR lighting needs to know of a surface. */
 export interface SurfaceWires {
@@ -60,4 +67,17 @@ export function buildMaterial(name: string, scene: Scene, ...outputs: NodeMateri
     for (const output of outputs) material.addOutputNode(output);
     material.build();
     return material;
+}
+
+/** Builds a material that draws a mesh, and follows the scene's settings. */
+export function buildSceneMaterial(
+    name: string,
+    scene: Scene,
+    mesh: MeshWires,
+    output: FragmentOutputBlock,
+    extras: { displacement?: Wire; opacity?: Wire } = {},
+): NoiseMaterial {
+    const { morphedPosition: position, world, worldPosition, worldNormal } = mesh;
+    const settings = wire(new SceneSettingsBlock(), { position, world, worldPosition, worldNormal, ...extras });
+    return buildMaterial(name, scene, createVertexOutput(worldPosition), output, settings) as NoiseMaterial;
 }

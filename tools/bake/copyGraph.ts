@@ -5,6 +5,7 @@ import type { Scene } from "@babylonjs/core/scene.js";
 import { AnisoFilterWeightsBlock } from "../../blocks/anisoFilterWeights/anisoFilterWeightsBlock.js";
 import { sourceOf } from "../../blocks/common/ports.js";
 import type { Wire } from "../../blocks/graphs/graphParts.js";
+import { loadBlock } from "../../compat/graphAccess.js";
 import { makeTileable } from "./makeTileable.js";
 
 /** The output that feeds an input, seen through elbows and teleports. */
@@ -42,7 +43,7 @@ export class GraphCopy {
         if (copy) return copy;
         copy = new (original.constructor as new (name: string) => Block)(original.name);
         this.copies.set(original, copy);
-        copy._deserialize({ ...original.serialize(), texture: undefined, animationType: 0 }, this.scene, "");
+        loadBlock(copy, { ...original.serialize(), texture: undefined, animationType: 0 }, this.scene);
         if ("texture" in original) Reflect.set(copy, "texture", original.texture);
         const { isUniform, isSystemValue, valueCallback } = original as NodeMaterialBlock as InputBlock;
         if (isUniform && !isSystemValue && valueCallback) Reflect.set(copy, "value", valueCallback());

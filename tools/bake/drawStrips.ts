@@ -9,6 +9,7 @@ import { Matrix } from "@babylonjs/core/Maths/math.vector.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { wire } from "../../blocks/graphs/graphParts.js";
 import { buildMaterial } from "../../blocks/graphs/shadingGraph.js";
+import { hasFailedToBuild } from "../../compat/graphAccess.js";
 import { atlasAttribute } from "./mapGraphs.js";
 import type { StandIn } from "./standIns.js";
 
@@ -55,7 +56,7 @@ export function prepareStrips({ probe, wraps }: StandIn, output: FragmentOutputB
         mesh.material = material;
         do {
             await pause(0);
-            if (fault || !(material.buildIsInProgress || material["_buildWasSuccessful"])) {
+            if (fault || hasFailedToBuild(material)) {
                 throw new Error(`The graph does not build for a bake. ${fault || "The console says why."}`);
             }
         } while (!target.isReadyForRendering());

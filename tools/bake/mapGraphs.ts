@@ -13,6 +13,7 @@ import { attribute, type Feed, system, value, type Wire, wire } from "../../bloc
 import { createUnlitOutput } from "../../blocks/graphs/shadingGraph.js";
 import { DEFAULT_HEIGHT, NoiseBumpBlock } from "../../blocks/noiseBump/noiseBumpBlock.js";
 import type { OctaveSumBlock } from "../../blocks/octaveSum/octaveSumBlock.js";
+import { fragmentOutputsOf } from "../../compat/graphAccess.js";
 import type { BakedMapName } from "./bakeOptions.js";
 import { type GraphCopy, upstreamOf } from "./copyGraph.js";
 import { ATLAS } from "./standIns.js";
@@ -33,7 +34,7 @@ const isNoise = (block: NodeMaterialBlock): block is OctaveSumBlock => block ins
 
 /** Finds them. Throws if the material is no graph of noise. */
 export function findMapSources(material: NodeMaterial): MapSources {
-    const output = material._fragmentOutputNodes?.find((block) => block instanceof FragmentOutputBlock);
+    const output = fragmentOutputsOf(material).find((block) => block instanceof FragmentOutputBlock);
     const blocks = upstreamOf(output?.inputs ?? []);
     const noise = blocks.find(isNoise);
     if (!output || !noise || material.mode) {

@@ -3,6 +3,7 @@ import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { InstancedMesh } from "@babylonjs/core/Meshes/instancedMesh.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
+import { freezeAt } from "../../compat/frozenPlace.js";
 import { skinScale } from "../../runtime/deformation.js";
 import { meshArrays, surfaceSlot, uvKind } from "../../runtime/geometrySurfaces.js";
 import type { BakeSettings } from "./bakeOptions.js";
@@ -77,8 +78,8 @@ export function copyMesh(scene: Scene, original: AbstractMesh, { uvSet, invertY 
     }
     for (const set of UV_SETS) surfaceSlot(mesh, set).data = surfaceSlot(source, set).data;
     const scale = skinScale(source);
-    mesh.freezeWorldMatrix(Matrix.Scaling(scale, scale, scale).multiply(original.computeWorldMatrix(true)));
-    mesh._updateNonUniformScalingState(original.nonUniformScaling);
+    const world = Matrix.Scaling(scale, scale, scale).multiply(original.computeWorldMatrix(true));
+    freezeAt(mesh, world, original.nonUniformScaling);
     return { mesh, area, probe: mesh, wraps };
 }
 

@@ -1,13 +1,16 @@
 import { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock.js";
 import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
+import { Color4 } from "@babylonjs/core/Maths/math.color.js";
 import { AnisoFilterWeightsBlock } from "../../blocks/anisoFilterWeights/anisoFilterWeightsBlock.js";
 import { ColorLUTBlock } from "../../blocks/colorLut/colorLutBlock.js";
 import { DistortionWeightsBlock } from "../../blocks/distortionWeights/distortionWeightsBlock.js";
-import { wire } from "../../blocks/graphs/graphParts.js";
+import { attribute, wire } from "../../blocks/graphs/graphParts.js";
 import { NoiseBumpBlock } from "../../blocks/noiseBump/noiseBumpBlock.js";
 import { OctaveSumBlock } from "../../blocks/octaveSum/octaveSumBlock.js";
 import { PerlinNoiseBlock } from "../../blocks/perlin/perlinNoiseBlock.js";
+import { SceneSettingsBlock } from "../../blocks/sceneSettings/sceneSettingsBlock.js";
 import { SubbandSampleBlock } from "../../blocks/subbandSample/subbandSampleBlock.js";
+import { VertexColorsBlock } from "../../blocks/vertexColors/vertexColorsBlock.js";
 import { storeAsFrames } from "../../compat/editor/customFrames.js";
 import { fitToPort } from "./portDefaults.js";
 
@@ -50,6 +53,14 @@ export function addToPalette(): void {
         {
             block: withValues(new PerlinNoiseBlock("PerlinNoise"), "position", "frequency"),
             tooltip: "Solid 3D Perlin noise, without the octaves too fine to see",
+        },
+        {
+            block: new SceneSettingsBlock("SceneSettings"),
+            tooltip: "An output that makes the graph fade, clip and take fog as a PBRMaterial does",
+        },
+        {
+            block: wire(new VertexColorsBlock("VertexColors"), { input: attribute("color"), fallback: new Color4(1, 1, 1, 1) }),
+            tooltip: "The colour of a vertex times that of its instance",
         },
     ]);
 }

@@ -1,10 +1,8 @@
 import { Constants } from "@babylonjs/core/Engines/constants.js";
-import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { describeValue } from "../../src/options/describeValue.js";
 import { checkOption, type OptionSpec } from "../../src/options/optionSpec.js";
-import { createVertexOutput } from "../../blocks/graphs/meshGraph.js";
-import { buildMaterial, createLitOutput, createUnlitOutput } from "../../blocks/graphs/shadingGraph.js";
+import { buildSceneMaterial, createLitOutput, createUnlitOutput, type NoiseMaterial } from "../../blocks/graphs/shadingGraph.js";
 import { brushedMetal, fabric, leather, rust, wood } from "./crafted.js";
 import { clouds, flames, water } from "./elements.js";
 import { PresetKit } from "./presetKit.js";
@@ -37,7 +35,7 @@ export const NOISE_PRESETS: readonly { readonly name: NoisePresetName; readonly 
  * `visibleInInspector` set, and a `min` and `max`.
  * @example mesh.material = createPresetMaterial(scene, "rust", { scale: 0.5 });
  */
-export function createPresetMaterial(scene: Scene, name: NoisePresetName, options: NoisePresetOptions = {}): NodeMaterial {
+export function createPresetMaterial(scene: Scene, name: NoisePresetName, options: NoisePresetOptions = {}): NoiseMaterial {
     if (typeof scene?.getEngine !== "function") throw new TypeError("createPresetMaterial takes a Scene first, then a name.");
     if (!NAMES.includes(name)) throw new RangeError(`Unknown preset ${describeValue(name)}. The presets are: ${NAMES.join(", ")}.`);
     if (typeof options !== "object" || !options || Object.keys(options).some((key) => key !== "scale" && key !== "seed")) {
@@ -49,7 +47,7 @@ export function createPresetMaterial(scene: Scene, name: NoisePresetName, option
     const output = bump
         ? createLitOutput(kit.mesh, { baseColor: color, bump, metallic: 0, ...rest })
         : createUnlitOutput(color, rest.alpha);
-    const material = buildMaterial(name, scene, createVertexOutput(kit.mesh.worldPosition), output);
+    const material = buildSceneMaterial(name, scene, kit.mesh, output);
     // A sky is seen from inside, and the far side's flames through the near side's.
     material.backFaceCulling = !unlit;
     if (rest.alpha) Object.assign(material, { separateCullingPass: true, alphaMode: Constants.ALPHA_PREMULTIPLIED_PORTERDUFF });

@@ -1,5 +1,7 @@
 import { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
+import type { SavedGraph } from "../../blocks/graphs/readGraph.js";
+import { withoutSceneBlocks } from "./sceneBlocks.js";
 import { StockGraph } from "./stockGraph.js";
 
 /**
@@ -12,5 +14,6 @@ export async function toStockGraph(material: NodeMaterial, mesh?: AbstractMesh):
     if (!(material instanceof NodeMaterial)) throw new TypeError("toStockGraph takes a NodeMaterial.");
     // A build that is under way may still add blocks.
     while (material.buildIsInProgress && material.attachedBlocks.length) await new Promise((resolve) => setTimeout(resolve));
-    return new StockGraph(material, mesh ?? material.getBindedMeshes().find((candidate) => candidate.geometry)).toJson();
+    const graph = new StockGraph(material, mesh ?? material.getBindedMeshes().find((candidate) => candidate.geometry));
+    return withoutSceneBlocks((await graph.toJson()) as SavedGraph);
 }

@@ -48,7 +48,8 @@ export function createFlatScene(engine: AbstractEngine, size = 1): { scene: Scen
     return { scene, plane, camera };
 }
 
-function throwGpuErrors(engine: AbstractEngine): void {
+/** Throws what the GPU has reported since the last call. */
+export function throwGpuErrors(engine: AbstractEngine): void {
     const errors = gpuErrors.get(engine)?.splice(0) ?? [];
     if (errors.length > 0) throw new Error(`The GPU reported:\n${errors.slice(0, 3).join("\n")}`);
 }
