@@ -44,6 +44,8 @@ const SHAPES = {
         const ball = CreateSphere("ball", { diameter: 2, segments: 16 }, scene);
         ball.scaling.set(1.1, 0.95, 1);
         ball.rotation.set(0.3, 0.5, 0);
+        // Else the first shader is made for even scaling, and a driver that compiles in the background draws with it.
+        ball.computeWorldMatrix(true);
         return ball;
     },
     // A tilted trapezoid under square UVs, so that its distortion and its footprint vary.
@@ -66,7 +68,9 @@ const SHAPES = {
 
 function fromOptions(scene, { flowMap, ...options }) {
     const bytes = Uint8Array.of(250, 150, 60, 255, 90, 240, 200, 255);
-    const flow = flowMap && { flowMap: RawTexture.CreateRGBATexture(bytes, 2, 1, scene, false) };
+    const createFlowMap = () => RawTexture.CreateRGBATexture(bytes, 2, 1, scene, false);
+    // Anisotropic filtering is up to the driver, and Mesa's does not interpolate two texels linearly.
+    const flow = flowMap && { flowMap: Object.assign(createFlowMap(), { anisotropicFilteringLevel: 1 }) };
     return library.createNoiseMaterial(scene, { lit: false, ...options, ...flow });
 }
 

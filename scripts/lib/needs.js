@@ -1,5 +1,5 @@
 // What the tests need of the machine: how to tell that it is there, and which of Debian's packages supply it.
-import { findChromium, findFirefox, findGlslang, findHeadlessChromium, findXvfb, hasLibraries } from "./programs.js";
+import { findChromium, findFirefox, findGlslang, findHeadlessChromium, findSwiftShaderVulkan, findXvfb, hasLibraries } from "./programs.js";
 
 // Mesa and Firefox draw only in a window, which a virtual X display holds.
 const MESA = ["xvfb", "libgl1-mesa-dri", "libegl1", "libegl-mesa0"];
@@ -17,8 +17,10 @@ export const NEEDS = {
     },
     firefox: {
         label: "Firefox",
-        isMet: () => Boolean(findFirefox() && findXvfb()) && hasLibraries("libEGL_mesa.so.0", "libvulkan_lvp.so", "libpci.so.3"),
-        debian: ["firefox-esr", ...MESA, "mesa-vulkan-drivers", "libpci3"],
+        isMet: () =>
+            Boolean(findFirefox() && findXvfb() && findSwiftShaderVulkan()) &&
+            hasLibraries("libEGL_mesa.so.0", "libvulkan_lvp.so", "libpci.so.3"),
+        debian: ["firefox-esr", "chromium", ...MESA, "mesa-vulkan-drivers", "libpci3"],
     },
     glslang: { label: "glslangValidator", isMet: () => Boolean(findGlslang()), debian: ["glslang-tools"] },
 };

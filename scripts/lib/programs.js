@@ -1,5 +1,7 @@
 // Finds the programs that the tests need. Each function returns a path, or undefined if the machine lacks the program.
 import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
 import { chromium } from "playwright-core";
 import which from "which";
 
@@ -23,6 +25,13 @@ export const findChromium = () => namedBy("CHROME_PATH") ?? firstOf(...CHROMIUMS
 
 /** Prefers the headless shell, which opens a page in half the time. */
 export const findHeadlessChromium = () => namedBy("CHROME_PATH") ?? firstOf(...HEADLESS_SHELLS) ?? findChromium();
+
+/** The manifest of the Vulkan driver that comes with Chromium. Debian keeps it apart from the command. */
+export function findSwiftShaderVulkan() {
+    const browser = findChromium();
+    const folders = [...(browser ? [path.dirname(fs.realpathSync(browser))] : []), "/usr/lib/chromium"];
+    return folders.map((folder) => path.join(folder, "vk_swiftshader_icd.json")).find((file) => fs.existsSync(file));
+}
 
 export const findFirefox = () => namedBy("FIREFOX_PATH") ?? firstOf("firefox-esr", "firefox");
 

@@ -20,6 +20,8 @@ export async function createEngine(kind: "webgl2" | "webgpu", { width = 128, hei
     if (kind === "webgpu") {
         const webgpu = new WebGPUEngine(canvas, { antialias: false });
         await webgpu.initAsync();
+        // Firefox refuses a video shader that Babylon makes at start. That error arrives first, and is not a test's.
+        await webgpu._device.queue.onSubmittedWorkDone();
         webgpu._device.addEventListener("uncapturederror", (event) => errors.push((event as GPUUncapturedErrorEvent).error.message));
         engine = webgpu;
     } else if (kind === "webgl2") {

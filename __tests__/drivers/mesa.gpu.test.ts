@@ -1,0 +1,41 @@
+import { chromium } from "playwright-core";
+import { OFFLINE_FLAGS } from "../../scripts/lib/browser.js";
+import { findChromium } from "../../scripts/lib/programs.js";
+import { expectReference, PICTURE_NAMES } from "../release/references.js";
+import { openPage } from "../support/index.js";
+import { describeOn, DRIVER_TOLERANCE } from "./describeOn.js";
+import { startDisplay } from "./display.js";
+
+const NATIVE_GLES_FLAGS = ["--use-gl=angle", "--use-angle=gles-egl", "--ignore-gpu-blocklist"];
+
+describeOn("mesa", () => {
+    let display, browser, page;
+    beforeAll(async () => {
+        display = await startDisplay();
+        const args = [...OFFLINE_FLAGS, ...NATIVE_GLES_FLAGS];
+        browser = await chromium.launch({ executablePath: findChromium(), headless: false, env: display.env, args });
+        page = await openPage({ browser, entry: "__tests__/release/page.js" });
+    });
+    afterAll(async () => {
+        await browser?.close();
+        await display?.close();
+    });
+
+    test("is what draws, and its mediump has 16 bits, as on a phone", async () => {
+        const { renderer, floatBits, intBits } = await page.evaluate(() => {
+            const gl = document.createElement("canvas").getContext("webgl2");
+            return {
+                renderer: gl.getParameter(gl.getExtension("WEBGL_debug_renderer_info").UNMASKED_RENDERER_WEBGL),
+                floatBits: gl.getShaderPrecisionFormat(gl.FRAGMENT_SHADER, gl.MEDIUM_FLOAT).precision,
+                intBits: gl.getShaderPrecisionFormat(gl.FRAGMENT_SHADER, gl.MEDIUM_INT).rangeMin,
+            };
+        });
+        expect(renderer).toMatch(/llvmpipe.*OpenGL ES/);
+        // A half float's mantissa, and a short without its sign.
+        expect([floatBits, intBits]).toEqual([10, 15]);
+    });
+
+    test.each(PICTURE_NAMES)("draws %s as SwiftShader does", async (name) => {
+        expectReference(name, await page.evaluate((name) => Entry.drawPicture("webgl2", name), name), DRIVER_TOLERANCE);
+    });
+});
