@@ -59,9 +59,8 @@ export default typescript.config(
         ),
     },
     {
-        // Take a path off this list as soon as it keeps to the design.
-        name: "not yet clean",
-        files: ["tools/bake/*.ts", "playground/look/{look,optionControls}.ts"],
-        rules: Object.fromEntries(Object.keys(design.rules).map((name) => [`design/${name}`, "off"])),
+        // These two import each other for the type Values. Once that is in control.ts, this entry can go.
+        files: ["playground/look/{look,optionControls}.ts"],
+        rules: { "design/no-import-circle": "off" },
     },
 );

@@ -3,9 +3,8 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { Linter } from "eslint";
-import wholeConfig from "../../eslint.config.js";
+import config from "../../eslint.config.js";
 
-const config = wholeConfig.filter(({ name }) => name !== "not yet clean");
 const DESIGN_RULES = /^design\/|no-restricted/;
 
 /** Writes the files to a new folder, and returns what the rules of the design say of the first. */
