@@ -49,13 +49,30 @@ describe("on WebGPU's default limits", () => {
         ["six shadows, the most that PBR takes", { look: { bump: 0.02 }, shadows: { plain: 6 } }],
         ["a loaded graph under two cascades", { look: {}, route: "loaded", shadows: { cascaded: 1, cascades: 2, plain: 1 } }],
         ["a cloned graph", { look: {}, route: "cloned", shadows: SUN_AND_LAMP }],
-        ["a prepass", { look: { bump: 0.02 }, shadows: SUN_AND_LAMP, extras: ["prepass"] }],
+        [
+            "a displaced, two-sided mesh in its own shadow",
+            { look: { displacement: 0.08, frequency: 1, octaves: 1 }, shadows: SUN_AND_LAMP, extras: ["backFaces", "ownShadow"] },
+        ],
+        ["a prepass with velocities", { look: { bump: 0.02 }, shadows: SUN_AND_LAMP, extras: ["prepass"] }],
         [
             "warp and adaptive deformation on a mesh that has everything",
-            { look: { bump: 0.02, warp: 0.1, deformation: "adaptive", filterStage: "vertex" }, shadows: SUN_AND_LAMP, extras: EVERYTHING },
+            {
+                look: { bump: 0.02, warp: 0.1, deformation: "adaptive", filterStage: "vertex" },
+                shadows: SUN_AND_LAMP,
+                extras: EVERYTHING,
+            },
         ],
     ])("%s draws", async (_, scene) => {
         expect((await drawAsWebGl2("webgpu", scene)).packed).toBe(true);
+    });
+
+    test("the options that take the most varyings draw in a scene that leaves PBR no slot", async () => {
+        const scene = { shadows: SUN_AND_LAMP, extras: ["fog", "colours", "bones"] };
+        expect((await draw("webgpu", { ...scene, look: "pbr" })).varyings).toBe(15);
+        await drawAsWebGl2("webgpu", {
+            ...scene,
+            look: { bump: 0.02, deformation: "adaptive", filterStage: "vertex", vertexColors: true },
+        });
     });
 
     test("a shader that fits is left as it is", async () => {
@@ -65,7 +82,10 @@ describe("on WebGPU's default limits", () => {
 
 test.each([
     ["a cascaded shadow and three more", { look: "brushed-metal", shadows: { cascaded: 1, plain: 3 }, extras: ["fog"] }],
-    ["a mesh that has everything", { look: { bump: 0.02, deformation: "adaptive" }, shadows: SUN_AND_LAMP, extras: EVERYTHING }],
+    [
+        "a mesh that has everything",
+        { look: { bump: 0.02, deformation: "adaptive", vertexColors: true }, shadows: SUN_AND_LAMP, extras: EVERYTHING },
+    ],
 ])("with a phone's 15 varyings, WebGL2 draws %s", async (_, scene) => {
     expect((await drawAsWebGl2("phone", scene)).packed).toBe(true);
 });

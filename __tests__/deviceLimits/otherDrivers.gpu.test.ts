@@ -1,5 +1,6 @@
 import { openPage, pictureDifference } from "../support/index.js";
-import { DRIVER_TOLERANCE } from "../drivers/describeOn.js";
+import { describeOn, DRIVER_TOLERANCE } from "../drivers/describeOn.js";
+import { openInFirefox } from "../drivers/firefox.js";
 
 const ENTRY = "__tests__/deviceLimits/page.ts";
 const SCENE = { look: { bump: 0.02 }, shadows: { cascaded: 1, plain: 1 }, extras: ["fog"] };
@@ -23,4 +24,13 @@ describe("the oldest Babylon", () => {
         await draw("webgpu", { look: {}, shadows: { plain: 8, soft: true } });
         expect(page.errors.splice(0)).toEqual([expect.stringContaining("maxSampledTexturesPerShaderStage")]);
     });
+});
+
+describeOn("firefox", () => {
+    let page;
+    beforeAll(async () => (page = await openInFirefox(ENTRY)));
+    afterAll(() => page?.close());
+    const draw = (device) => page.call("draw", device, SCENE);
+
+    test.each(["webgpu", "phone"])("draws packed varyings on %s", (device) => expectPacked(draw, device));
 });

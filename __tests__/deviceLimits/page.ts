@@ -42,11 +42,17 @@ const EXTRAS = {
         scene.clipPlane = new B.Plane(0, 1, 0, -1.1);
         scene.clipPlane2 = new B.Plane(1, 0, 0, -1.1);
     },
+    backFaces(_, ball) {
+        Object.assign(ball.material, { backFaceCulling: false, twoSidedLighting: true });
+        ball.flipFaces(true);
+    },
+    ownShadow(scene, ball) {
+        for (const light of scene.lights) Object.assign(light.getShadowGenerator(), { bias: 0.01 }).addShadowCaster(ball);
+    },
     secondMesh: (_, ball) => (ball.clone().applyFog = false),
     logDepth: (_, ball) => (ball.material.useLogarithmicDepth = true),
     prepass(scene) {
-        const { PREPASS_DEPTH_TEXTURE_TYPE, PREPASS_NORMAL_TEXTURE_TYPE } = B.Constants;
-        const texturesRequired = [PREPASS_DEPTH_TEXTURE_TYPE, PREPASS_NORMAL_TEXTURE_TYPE];
+        const texturesRequired = ["DEPTH", "NORMAL", "VELOCITY"].map((name) => B.Constants[`PREPASS_${name}_TEXTURE_TYPE`]);
         scene.enablePrePassRenderer().addEffectConfiguration({ name: "test", enabled: true, texturesRequired });
         new B.PassPostProcess("pass", 1, scene.activeCamera, undefined, scene.getEngine());
     },
