@@ -74,7 +74,7 @@ test("effectBuffer: on WebGPU a disposed effect leaves its uniform buffer", asyn
     const [before, after] = await inScene("webgpu", async (scene) => {
         const engine = scene.getEngine();
         Entry.createSquare(scene).material = await built(stockMaterial(scene));
-        await Harness.renderPixels(scene, { width: 2 });
+        await Harness.renderPixels(scene, { width: 2, halfFloat: true });
         const effect = scene.meshes[0].subMeshes[0]._getDrawWrapper(scene.activeCamera.renderPassId).effect;
         const { uniformBuffer } = effect.getPipelineContext();
         const isHeld = () => engine._uniformBuffers.includes(uniformBuffer);
