@@ -58,9 +58,4 @@ export default typescript.config(
             ban("^@babylonjs/core/(.*/)?index\\.js$", "An index brings all of its folder; import the module itself."),
         ),
     },
-    {
-        // These two import each other for the type Values. Once that is in control.ts, this entry can go.
-        files: ["playground/look/{look,optionControls}.ts"],
-        rules: { "design/no-import-circle": "off" },
-    },
 );

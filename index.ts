@@ -24,3 +24,5 @@ export { toStockGraph } from "./tools/stock/toStockGraph.js";
 export { bakeMesh, bakeRegion, bakeTile } from "./tools/bake/bake.js";
 export type { BakedImage, BakedMaps } from "./tools/bake/bakeMaps.js";
 export type { BakedMapName, BakeMeshOptions, BakeOptions, BakeRegionOptions, BakeTileOptions } from "./tools/bake/bakeOptions.js";
+export { WeldedNormalBlock } from "./blocks/weldedNormal/weldedNormalBlock.js";
+export { getMeshVariant, setMeshVariant } from "./runtime/meshVariants.js";

@@ -50,12 +50,14 @@ export class BuildStage {
             this.language === "wgsl" ? `uniform ${name}: array<vec4f, ${count}>;\n` : `uniform vec4 ${name}[${count}];\n`;
     }
 
-    /** A "texel" texture holds floats and has no sampler, for which Babylon has no call. */
-    addTexture(name: string, kind: "plain" | "array" | "texel", define?: string): void {
+    /** A "texel" texture holds floats and has no sampler. Babylon has no call for that, nor for a volume. */
+    addTexture(name: string, kind: "plain" | "array" | "volume" | "texel", define?: string): void {
         const { state } = this;
         if (kind === "array") return state._emit2DArraySampler(name);
         if (kind === "plain") return state._emit2DSampler(name, define && `defined(${define})`);
-        const declaration = this.language === "wgsl" ? `var ${name}: texture_2d<f32>;` : `uniform highp sampler2D ${name};`;
+        if (state.samplers.includes(name)) return;
+        const wgsl = kind === "texel" ? `var ${name}: texture_2d<f32>;` : `var ${name}Sampler: sampler;\nvar ${name}: texture_3d<f32>;`;
+        const declaration = this.language === "wgsl" ? wgsl : `uniform highp sampler${kind === "texel" ? 2 : 3}D ${name};`;
         state.samplers.push(name);
         state._samplerDeclaration += `${onlyIf(define, declaration)}\n`;
     }
@@ -71,7 +73,15 @@ export class BuildStage {
         return this.buildInput(new InputBlock(name).setAsAttribute(name));
     }
 
-    /** The same for a system value. Under a floating origin, Babylon tells which matrices to offset by their uniforms' names. */
+    /** A float attribute of our own, that is there only while a define is on. An InputBlock guards only Babylon's attributes. */
+    optionalAttribute(name: string, define: string): string {
+        const wgsl = this.language === "wgsl";
+        this.state.attributes.push(name);
+        this.state._attributeDeclaration += `${onlyIf(define, wgsl ? `attribute ${name}: f32;` : `attribute float ${name};`)}\n`;
+        return wgsl ? `vertexInputs.${name}` : name;
+    }
+
+    /** The same as `attribute`, for a system value. Under a floating origin, Babylon tells which matrices to offset by their uniforms' names. */
     systemValue(name: keyof typeof SystemValues): string {
         return this.buildInput(new InputBlock(name).setAsSystemValue(SystemValues[name]));
     }

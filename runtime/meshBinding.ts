@@ -1,10 +1,8 @@
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import { Logger } from "@babylonjs/core/Misc/logger.js";
-import type { Observer } from "@babylonjs/core/Misc/observable.js";
-import type { Node } from "@babylonjs/core/node.js";
 import type { Placement, SurfaceRequest } from "../src/mappings/mapping.js";
-import { MAPPINGS, placeSurface } from "../src/mappings/mappings.js";
+import { MAPPINGS, needsSurfaceData, placeSurface } from "../src/mappings/mappings.js";
 import type { SurfaceData } from "../src/surface/surfaceData.js";
 import { isDeformed, skinScale, StrainTexture } from "./deformation.js";
 import { isSurfacePending, surfaceOf } from "./geometrySurfaces.js";
@@ -18,12 +16,13 @@ function reportOnce(mesh: AbstractMesh, log: (message: string) => void, message:
 }
 
 /** How one material's noise lies on one mesh, and the textures that it takes. */
-class MeshBinding {
+export class MeshBinding {
     placement?: Placement;
     records?: BaseTexture;
     strains?: BaseTexture;
 
     private readonly lease: TextureLease;
+    private readonly needsData: boolean;
     private data?: SurfaceData;
     private strain?: StrainTexture;
     /** What `placement` was made for. The version is the world matrix's. */
@@ -34,11 +33,16 @@ class MeshBinding {
         private readonly request: SurfaceRequest,
     ) {
         this.lease = new TextureLease(mesh.getEngine());
+        this.needsData = needsSurfaceData(request);
     }
 
     /** Follows changes to the mesh. False while it cannot be drawn. */
     refresh(): boolean {
         const { mesh, request } = this;
+        if (!this.needsData) {
+            this.place(undefined);
+            return true;
+        }
         let data = this.data;
         try {
             if (isSurfacePending(mesh, request.uvSet)) return false;
@@ -72,7 +76,7 @@ class MeshBinding {
             reportOnce(mesh, Logger.Warn, `has no ${lack}, so it gets "${fallback?.mapping}" mapping in place of "${request.mapping}".`);
     }
 
-    private place(data: SurfaceData): void {
+    private place(data: SurfaceData | undefined): void {
         const { mesh, pose } = this;
         const world = mesh.getWorldMatrix();
         const deformed = isDeformed(mesh);
@@ -88,40 +92,5 @@ class MeshBinding {
     private dropStrain(): void {
         this.strain?.texture.dispose();
         this.strain = undefined;
-    }
-}
-
-/** One request's bindings, for each mesh that it has been drawn on. */
-export class MeshBindings {
-    /** That of the mesh whose defines or uniforms are being set. */
-    current?: MeshBinding;
-
-    private readonly entries = new Map<AbstractMesh, { binding: MeshBinding; observer: Observer<Node> }>();
-
-    constructor(private readonly request: SurfaceRequest) {}
-
-    /** Makes a mesh the current one. False while it cannot be drawn. */
-    select(mesh: AbstractMesh): boolean {
-        const { binding } = this.entries.get(mesh) ?? this.add(mesh);
-        this.current = binding;
-        return binding.refresh();
-    }
-
-    dispose(): void {
-        for (const mesh of this.entries.keys()) this.forget(mesh);
-    }
-
-    private add(mesh: AbstractMesh): { binding: MeshBinding } {
-        const entry = { binding: new MeshBinding(mesh, this.request), observer: mesh.onDisposeObservable.add(() => this.forget(mesh)) };
-        this.entries.set(mesh, entry);
-        return entry;
-    }
-
-    private forget(mesh: AbstractMesh): void {
-        const entry = this.entries.get(mesh);
-        entry?.binding.dispose();
-        entry?.observer.remove(true);
-        this.entries.delete(mesh);
-        this.current = undefined;
     }
 }

@@ -5,16 +5,20 @@ import { isHeadless } from "../compat/headless.js";
 import type { Placement } from "../src/mappings/mapping.js";
 import { fetchFunction } from "../src/shader/fetch.js";
 import { Linker } from "../src/shader/linker.js";
-import type { Compiled, Draw, Feeds, NoiseProgram, StageProgram } from "../src/shader/program.js";
+import type { Compiled, Draw, Feeds, NoiseProgram, Sampler, StageProgram } from "../src/shader/program.js";
 import type { Language } from "../src/shader/syntax.js";
-import { MeshBindings } from "./meshBinding.js";
+import { MeshBinding } from "./meshBinding.js";
+import { getMeshVariant, prepareVariants } from "./meshVariants.js";
+import { PerMesh } from "./perMesh.js";
 import { sceneSeconds } from "./sceneClock.js";
 import { SheetBank } from "./sheetBank.js";
+import { WeldBinding } from "./weldedNormals.js";
+import { WorldOrigin } from "./worldOrigin.js";
 
 /** A texture that a material must declare. A "texel" texture holds floats, and is read without a sampler. */
 export interface TextureDeclaration {
     name: string;
-    kind: "plain" | "array" | "texel";
+    kind: "plain" | "array" | "volume" | "texel";
     onlyIf?: string;
 }
 
@@ -31,13 +35,25 @@ export interface LinkedProgram extends Pick<NoiseProgram, "varyings" | "outputs"
 /** Babylon's WGSL pairs a texture with the sampler state of this name. */
 export const samplerStateOf = (texture: string): string => `${texture}Sampler`;
 
+/** For the input "variant": the uniform whose x is the mesh's, and the define that says that its instances have a buffer of theirs. */
+export const VARIANT_UNIFORM = "u_noise_variant";
+export const VARIANT_BUFFER_DEFINE = "NOISE_VARIANT_BUFFER";
+
 const NO_MESH: Draw = { seconds: () => 0, viewport: () => undefined, placement: () => undefined };
 
 /** Serves the programs of one material at draw time: their defines, uniforms and textures. It works for any kind of material. */
 export class ProgramRuntime implements Draw {
+    /** Whether any program tells one mesh or instance from another. */
+    varies = false;
+
     private readonly linker = new Linker();
     private readonly sheets: SheetBank;
-    private readonly surfaces = new Map<string, MeshBindings>();
+    private readonly surfaces = new Map<string, PerMesh<MeshBinding>>();
+    private welds?: PerMesh<WeldBinding>;
+    private readonly origin: WorldOrigin;
+    /** Whether the selected mesh's instances have their variants in a vertex buffer. */
+    private hasVariantBuffer = false;
+    private variant = 0;
     private readonly defines: { name: string; read: Feeds["defines"][string]; withoutMesh: boolean | number }[] = [];
     /** A server draws nothing, so it makes no tiles and analyses no meshes. */
     private readonly headless: boolean;
@@ -48,6 +64,7 @@ export class ProgramRuntime implements Draw {
         private readonly language: Language,
     ) {
         this.sheets = new SheetBank(scene.getEngine());
+        this.origin = new WorldOrigin(scene);
         this.headless = isHeadless(scene.getEngine());
     }
 
@@ -59,7 +76,7 @@ export class ProgramRuntime implements Draw {
     link({ program, feeds }: Compiled): LinkedProgram {
         const { vertex, fragment, varyings, outputs, defines, surfaces } = this.linker.add(program);
         for (const name of defines) this.defines.push({ name, read: feeds.defines[name], withoutMesh: feeds.defines[name](NO_MESH) });
-        for (const { name, request } of surfaces) this.surfaces.set(name, new MeshBindings(request));
+        for (const { name, request } of surfaces) this.surfaces.set(name, new PerMesh((mesh) => new MeshBinding(mesh, request)));
         return { vertex: this.linkStage(vertex, feeds), fragment: this.linkStage(fragment, feeds), varyings, outputs };
     }
 
@@ -88,8 +105,10 @@ export class ProgramRuntime implements Draw {
         return changed;
     }
 
-    bind(effect: Effect, mesh?: AbstractMesh): void {
+    /** @param drawn The instance, where one is drawn on its own. */
+    bind(effect: Effect, mesh?: AbstractMesh, drawn = mesh): void {
         if (this.headless) return;
+        if (this.varies && drawn) this.variant = getMeshVariant(drawn);
         if (mesh) this.select(mesh);
         this.sheets.bind(effect);
         for (const set of this.setters) set(effect);
@@ -97,6 +116,7 @@ export class ProgramRuntime implements Draw {
 
     dispose(): void {
         this.sheets.dispose();
+        this.welds?.dispose();
         for (const surface of this.surfaces.values()) surface.dispose();
     }
 
@@ -114,7 +134,17 @@ export class ProgramRuntime implements Draw {
         return this.surfaces.get(surface)?.current?.placement;
     }
 
+    worldOrigin(): WorldOrigin {
+        return this.origin.update();
+    }
+
+    hasSplitNormals(): boolean {
+        return this.welds?.current?.texture !== undefined;
+    }
+
     private select(mesh: AbstractMesh): boolean {
+        this.welds?.select(mesh);
+        if (this.varies) this.hasVariantBuffer = prepareVariants(mesh);
         for (const surface of this.surfaces.values()) if (!surface.select(mesh)) return false;
         return true;
     }
@@ -124,15 +154,17 @@ export class ProgramRuntime implements Draw {
         const fetches: string[] = [];
         const textures = samplers.map((sampler): TextureDeclaration => {
             const { name, onlyIf } = sampler;
-            if (sampler.kind !== "sheet") {
-                this.addSurfaceTexture(name, sampler.surface, sampler.kind);
+            if (sampler.kind !== "sheet" && sampler.kind !== "volume") {
+                this.addMeshTexture(sampler);
                 return { name, kind: "texel", onlyIf };
             }
             const { texture, layer } = this.sheets.add(feeds.sheets[name], onlyIf === undefined);
             fetches.push(fetchFunction(this.language, sampler, { texture, layer, state: samplerStateOf(texture) }));
+            if (sampler.kind === "volume") return { name: texture, kind: "volume" };
             return layer === undefined ? { name: texture, kind: "plain", onlyIf } : { name: texture, kind: "array" };
         });
-        return { ...stage, textures, functions: [...fetches, ...functions] };
+        const uniforms = stage.inputs.includes("variant") ? [...stage.uniforms, this.addVariants()] : stage.uniforms;
+        return { ...stage, uniforms, textures, functions: [...fetches, ...functions] };
     }
 
     private addUniform(name: string, fill: Feeds["uniforms"][string], count?: number): void {
@@ -144,11 +176,19 @@ export class ProgramRuntime implements Draw {
         });
     }
 
-    private addSurfaceTexture(name: string, surface: string, kind: "records" | "strains"): void {
-        const bindings = this.surfaces.get(surface);
+    private addVariants(): { name: string } {
+        this.varies = true;
+        this.addUniform(VARIANT_UNIFORM, (out) => out.fill(this.variant));
+        this.defines.push({ name: VARIANT_BUFFER_DEFINE, read: (draw) => draw === this && this.hasVariantBuffer, withoutMesh: false });
+        return { name: VARIANT_UNIFORM };
+    }
+
+    private addMeshTexture(sampler: Sampler): void {
+        if (sampler.kind === "directions") this.welds ??= new PerMesh((mesh) => new WeldBinding(mesh));
         this.setters.push((effect) => {
-            const texture = bindings?.current?.[kind];
-            if (texture) effect.setTexture(name, texture);
+            const texture =
+                "surface" in sampler ? this.surfaces.get(sampler.surface)?.current?.[sampler.kind] : this.welds?.current?.texture;
+            if (texture) effect.setTexture(sampler.name, texture);
         });
     }
 }

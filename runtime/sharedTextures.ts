@@ -2,6 +2,7 @@ import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { WebGPUEngine } from "@babylonjs/core/Engines/webgpuEngine.js";
 import { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
+import type { InternalTexture } from "@babylonjs/core/Materials/Textures/internalTexture.js";
 import { SURFACE_ROW } from "../src/surface/surfaceData.js";
 import type { Sheet } from "../src/shader/program.js";
 
@@ -9,34 +10,23 @@ import type { Sheet } from "../src/shader/program.js";
 
 const RGBA = Constants.TEXTUREFORMAT_RGBA;
 
-/** Makes a texture of one sheet, or an array of sheets of one size. An absent sheet leaves its layer blank. */
+/** Makes a texture of one sheet or volume, or an array of sheets of one size. An absent sheet leaves its layer blank. */
 export function createSheetTexture(
     engine: AbstractEngine,
     sheets: readonly (Sheet | undefined)[],
     size: Sheet,
     layered: boolean,
 ): BaseTexture {
-    const { width, height } = size;
-    const bytes = new Uint8Array(4 * width * height * sheets.length);
+    const { width, height, depth = 1 } = size;
+    const bytes = new Uint8Array(4 * width * height * depth * sheets.length);
     sheets.forEach((sheet, layer) => sheet && bytes.set(sheet.createBytes(), 4 * width * height * layer));
-    const bilinear = Constants.TEXTURE_BILINEAR_SAMPLINGMODE;
-    const texture = new BaseTexture(
-        engine,
-        layered
-            ? engine.createRawTexture2DArray(
-                  bytes,
-                  width,
-                  height,
-                  sheets.length,
-                  RGBA,
-                  false,
-                  false,
-                  bilinear,
-                  null,
-                  Constants.TEXTURETYPE_UNSIGNED_BYTE,
-              )
-            : engine.createRawTexture(bytes, width, height, RGBA, false, false, bilinear),
-    );
+    const { TEXTURE_BILINEAR_SAMPLINGMODE: bilinear, TEXTURETYPE_UNSIGNED_BYTE: type } = Constants;
+    const create = (): InternalTexture => {
+        if (size.depth) return engine.createRawTexture3D(bytes, width, height, depth, RGBA, false, false, bilinear, null, type);
+        if (layered) return engine.createRawTexture2DArray(bytes, width, height, sheets.length, RGBA, false, false, bilinear, null, type);
+        return engine.createRawTexture(bytes, width, height, RGBA, false, false, bilinear);
+    };
+    const texture = new BaseTexture(engine, create());
     // The weights do the filtering. Hardware anisotropy would only cost time.
     texture.anisotropicFilteringLevel = 1;
     return texture;

@@ -6,7 +6,9 @@ import type { Sheet } from "../src/shader/program.js";
 import { createSheetTexture, TextureLease } from "./sharedTextures.js";
 
 /** Of the 16 textures that a stage may have, the rest are left to lights, shadows and the user's own. */
-const PLAIN_TEXTURES = 6;
+const PLAIN_TEXTURES = 4;
+
+const BLANK: Sheet = { key: "blank", width: 1, height: 1, createBytes: () => new Uint8Array(4) };
 
 interface Holder {
     name: string;
@@ -20,7 +22,7 @@ interface Holder {
 
 /**
  * The sheets of one material. The first few are textures of their own, which materials share. The rest are layers of one array for
- * each size, so that any number of noises fit.
+ * each size, so that any number of noises fit. All solid noises share at most four volumes.
  */
 export class SheetBank {
     /** Rises whenever a texture is replaced. */
@@ -38,7 +40,8 @@ export class SheetBank {
         if (known) return known;
 
         // Only ramps change, and they are all of one size.
-        const holder = this.holders.length < PLAIN_TEXTURES ? this.addHolder() : this.arrayFor(sheet ? `${sheet.width}` : "ramp");
+        const isPlain = this.holders.length < PLAIN_TEXTURES || sheet?.depth;
+        const holder = isPlain ? this.addHolder() : this.arrayFor(sheet ? `${sheet.width}` : "ramp");
         const layer = holder.layers.push({ current }) - 1;
         const slot = { texture: holder.name, layer: holder.size ? layer : undefined };
         if (sheet) this.fixedSlots.set(sheet.key, slot);
@@ -55,7 +58,8 @@ export class SheetBank {
                 changed ||= sheet !== layer.held;
                 layer.held = sheet;
             }
-            if (changed) this.hold(holder);
+            // An array is declared even while none of its ramps has a table, and WebGPU wants a texture for it.
+            if (changed || (holder.size && !holder.texture)) this.hold(holder);
         }
     }
 
@@ -79,7 +83,7 @@ export class SheetBank {
 
     private hold(holder: Holder): void {
         const sheets = holder.layers.map(({ held }) => held);
-        const first = sheets.find(Boolean) as Sheet;
+        const first = sheets.find(Boolean) ?? BLANK;
         this.version++;
         const layered = holder.size !== undefined;
         const key = layered ? `layers:${sheets.map((sheet) => sheet?.key).join(";")}` : first.key;

@@ -22,6 +22,17 @@ const SHARED = {
 };
 /** Between them, every option is away from its default. */
 const UNUSUAL = {
+    solid: {
+        mapping: "solid",
+        anchor: "world",
+        axis: [0, 1, 1],
+        interpolation: "smooth",
+        lit: false,
+        time: 1,
+        drift: [0, 0, 1],
+        colors: COLORS,
+    },
+    varied: { vary: true, lit: false, octaves: 2 },
     lit: {
         ...SHARED,
         ...{ octaves: 2.5, persistence: 0.7, lacunarity: 2.4, shape: "ridged", tiling: "wang", mapping: "projected", units: "object" },
@@ -167,7 +178,8 @@ describe("toStockGraph", () => {
         return { exported, red: data.filter((_, i) => i % 4 === 0) };
     }
 
-    test.each([["default", { lit: false }], ...Object.entries(UNUSUAL)])(
+    // The export refuses `vary`, which __tests__/solid shows.
+    test.each([["default", { lit: false }], ...Object.entries(UNUSUAL).filter(([, { vary }]) => !vary)])(
         "the %s graph draws the same without our package",
         async (name, options) => {
             const live = await page.evaluate(drawPlane, [options]);

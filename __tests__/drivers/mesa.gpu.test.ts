@@ -2,6 +2,7 @@ import { chromium } from "playwright-core";
 import { OFFLINE_FLAGS } from "../../scripts/lib/browser.js";
 import { findChromium } from "../../scripts/lib/programs.js";
 import { expectReference, PICTURE_NAMES } from "../release/references.js";
+import { expectSmooth } from "../solid/smooth.js";
 import { openPage } from "../support/index.js";
 import { describeOn, DRIVER_TOLERANCE } from "./describeOn.js";
 import { startDisplay } from "./display.js";
@@ -33,6 +34,11 @@ describeOn("mesa", () => {
         expect(renderer).toMatch(/llvmpipe.*OpenGL ES/);
         // A half float's mantissa, and a short without its sign.
         expect([floatBits, intBits]).toEqual([10, 15]);
+    });
+
+    test("has no corners and no grain in smooth noise, although its linear filter has 8 bits", async () => {
+        const closeUps = await openPage({ browser, entry: "__tests__/solid/closeUp.js" });
+        expectSmooth("Mesa", await closeUps.evaluate(() => Entry.measureCloseUps("webgl2")));
     });
 
     test.each(PICTURE_NAMES)("draws %s as SwiftShader does", async (name) => {

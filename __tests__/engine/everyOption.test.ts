@@ -42,7 +42,11 @@ const GIVEN_TO_THE_SAMPLER = ["uvSet", "flowSpace", "filterStage"];
 
 // Uneven, scaled and posed, so that all the options of a mapping have something to do.
 const MESH = { positions: [0, 0, 0, 2, 0, 0, 1.4, 1, 0.2, 0.6, 1, 0], uvs: [0, 0, 1, 0, 1, 1, 0, 1], indices: [0, 1, 2, 0, 2, 3] };
-const PLACEMENT = { world: [2, 0, 0, 0, 0, 2, 0, 0, 0, 0, 2, 0, 0, 0, 0, 1], posed: MESH.positions.map((x, i) => (i % 3 ? x : 2 * x)) };
+const PLACEMENT = {
+    world: [2, 0, 0, 0, 0, 2, 0, 0, 0, 0, 2, 0, 0.4, 0, 0, 1],
+    variant: 3,
+    posed: MESH.positions.map((x, i) => (i % 3 ? x : 2 * x)),
+};
 const POINTS = [0.1, 0.2, 0.7, 0.3, 1.3, -0.4];
 
 function sampleAllWays(options) {

@@ -7,6 +7,7 @@ const STOPS = [
 const STILL = { time: 0.3 };
 /** Stands for a texture; each test makes its own. */
 const FLOW = { flowMap: { getInternalTexture: () => null } };
+const SOLID = { mapping: "solid", tileSize: undefined };
 const LIT = { lit: true };
 
 /** [value, other options] */
@@ -20,6 +21,7 @@ export const NOISE_PROBES = {
     spectrum: [[0, 1]],
     stretch: [1, FLOW],
     angle: [1],
+    axis: [[0, 1, 1], SOLID],
     flowMap: [FLOW.flowMap],
     flowSpace: ["object", FLOW],
     warp: [0.1],
@@ -30,6 +32,9 @@ export const NOISE_PROBES = {
     loop: [0.5, STILL],
     drift: [[1, 0], STILL],
     mapping: ["projected"],
+    anchor: ["world", { mapping: "projected" }],
+    vary: [true],
+    interpolation: ["smooth", { frequency: 0.1, contrast: 2 }],
     compensation: ["none"],
     uvSet: [2],
     units: ["object"],

@@ -14,6 +14,19 @@ function compile(options = {}, { wants = {}, ...target } = {}) {
     );
 }
 
+function isAllowed(options) {
+    try {
+        return Boolean(resolveNoiseOptions(options));
+    } catch {
+        return false;
+    }
+}
+
+const asSolid = (options) => ({
+    ...Object.fromEntries(Object.entries(options).filter(([name, value]) => isAllowed({ [name]: value, mapping: "solid" }))),
+    mapping: "solid",
+});
+
 const codeOf = (program) =>
     ["vertex", "fragment"].flatMap((stage) => [...program[stage].functions, ...program[stage].statements]).join("\n");
 
@@ -21,19 +34,27 @@ test("any mix of options compiles to plain data that declares each name it uses,
     const options = fc
         .subarray(Object.keys(NOISE_PROBES))
         .map((names) => Object.fromEntries(names.map((name) => [name, NOISE_PROBES[name][0]])));
+    // What cannot work together is left out, the later option first.
+    const allowed = options.map((given) =>
+        Object.entries(given).reduce(
+            (kept, [name, value]) => (isAllowed({ ...kept, [name]: value }) ? { ...kept, [name]: value } : kept),
+            {},
+        ),
+    );
+    const mixes = fc.tuple(allowed, fc.boolean()).map(([given, solid]) => (solid ? asSolid(given) : given));
     const target = fc.record({
         language: fc.constantFrom("glsl", "wgsl"),
         stage: fc.constantFrom("vertex", "fragment"),
         canvas: fc.constantFrom("mesh", "screen"),
         wants: fc.record({ variance: fc.boolean(), gradient: fc.boolean(), slopeVariance: fc.boolean() }),
     });
-    const property = fc.property(options, target, (options, target) => {
+    const property = fc.property(mixes, target, (options, target) => {
         const { program, feeds } = compile(options, target);
         expect(JSON.parse(JSON.stringify(program))).toStrictEqual(program);
 
         const both = (part) => [...program.vertex[part], ...program.fragment[part]];
         const uniforms = both("uniforms").map(({ name }) => name);
-        const sheets = both("samplers").flatMap(({ name, kind }) => (kind === "sheet" ? name : []));
+        const sheets = both("samplers").flatMap(({ name, kind }) => (kind === "sheet" || kind === "volume" ? name : []));
         const declared = [...uniforms, ...sheets, ...program.defines, ...program.varyings.map(({ name }) => name)];
         expect(declared).toEqual(expect.arrayContaining([...new Set(codeOf(program).match(/\b(NOISE_|[uv]_noise_|noiseFetch)\w+/g))]));
         expect(Object.keys({ ...feeds.uniforms, ...feeds.sheets, ...feeds.defines }).sort()).toEqual(

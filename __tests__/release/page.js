@@ -1,4 +1,4 @@
-// Runs in the page: the pictures that a release is pinned by. It calls only what release c4b6b50 has.
+// Runs in the page: the pictures that a release is pinned by. Each was drawn by the first commit that had its options.
 import { Color4, CreateSphere, DirectionalLight, FreeCamera, HemisphericLight, InputBlock, Mesh } from "@babylonjs/core";
 import { RawTexture, Scene, Vector3, VertexData } from "@babylonjs/core";
 import * as library from "babylon-anisotropic-noise";
@@ -36,6 +36,14 @@ const OPTIONS = {
     marble: ["ball", { colors: WOOD, rampMode: "repeat", stripes: [1, 0.5, 0], contrast: 0.6, frequency: 1.5 }],
     "plain-ramp": ["sheet", { colors: WOOD, filterRamp: false, contrast: 2, frequency: 1.5, octaves: 2 }],
     bump: ["ball", { lit: true, shape: "billow", bump: 0.03, bumpRamp: WOOD, roughness: 0.3, metallic: 0.3, frequency: 1.5, octaves: 2 }],
+    // These came with solid noise.
+    solid: ["ball", { mapping: "solid", seed: 5, frequency: 2, stretch: 3, axis: [1, 2, 0.5], vary: true }],
+    "solid-moving": ["sheet", { mapping: "solid", anchor: "world", frequency: 1, octaves: 2, warp: 0.1, time: 2.2, drift: [0.1, 0, 0.3] }],
+    "solid-relief": [
+        "ball",
+        { mapping: "solid", lit: true, interpolation: "smooth", shape: "ridged", frequency: 0.4, octaves: 2, displacement: 0.04 },
+    ],
+    "world-smooth": ["ball", { anchor: "world", interpolation: "smooth", frequency: 0.4, octaves: 3, persistence: 1 }],
     displacement: ["ball", { lit: true, displacement: 0.05, spacing: 0.15, frequency: 1, colors: WOOD }],
 };
 

@@ -85,6 +85,17 @@ const MESH_CASES = [
     ["dome", { mapping: "projected", warp: 0.02, shape: "ridged", compensation: "none" }, { mesh: DOME }],
     ["dome, posed", { mapping: "projected", deformation: "adaptive" }, { mesh: DOME, rest: TRAPEZOID }],
     ["dome, posed", { mapping: "projected" }, { mesh: DOME, rest: ZIGZAG }],
+    ["dome, skewed", { mapping: "projected", anchor: "world", stretch: 2, angle: 1 }, { mesh: DOME, world: SKEWED }],
+    ["dome", { mapping: "projected", vary: true, interpolation: "smooth", frequency: 0.6 }, { mesh: DOME, variant: 12345 }],
+    ["dome, skewed", { mapping: "solid", seed: 9, stretch: 3, axis: [1, 2, -1], angle: 0.5, octaves: 3.5 }, { mesh: DOME, world: SKEWED }],
+    ["dome, posed", { mapping: "solid", vary: true, shape: "billow", lacunarity: 2.6 }, { mesh: DOME, rest: ZIGZAG, variant: 2 ** 24 - 1 }],
+    ["dome, posed", { mapping: "solid", anchor: "world", spectrum: [0.4, 1, 0.6], filter: "isotropic" }, { mesh: DOME, rest: FLAT }],
+    ["dome", { mapping: "solid", warp: 0.05, time: 9e6, drift: [0.1, 0, -0.3], frequency: 2 }, { mesh: DOME }],
+    [
+        "dome, doubled",
+        { mapping: "solid", units: "object", interpolation: "smooth", frequency: 1, time: 1, loop: 2, drift: [1, 0] },
+        { mesh: DOME, world: DOUBLED },
+    ],
 ];
 
 /** The positions that a world matrix takes to these. */
@@ -114,10 +125,10 @@ describe.each(ENGINES)("the sampler is within 0.02 of a standard deviation of %s
         },
     );
 
-    test.each(MESH_CASES)("on a mesh (%s): %j", async (_, given, { mesh: seen, world, rest, flow }) => {
+    test.each(MESH_CASES)("on a mesh (%s): %j", async (_, given, { mesh: seen, world, rest, flow, variant }) => {
         const options = { frequency: 3, octaves: 2, ...given };
         const mesh = { ...seen, positions: rest?.positions ?? (world ? beforeWorld(seen.positions, world) : seen.positions) };
-        const placement = { world: world && Array.from(world.m), posed: rest && seen.positions };
+        const placement = { world: world && Array.from(world.m), posed: rest && seen.positions, variant };
         const sampler = createNoiseSampler(options).onMesh(mesh, placement);
         const cpu = { values: [], gradients: [] };
         for (const { point, footprint } of pixelsOf(seen)) {
@@ -140,6 +151,7 @@ describe.each(ENGINES)("the sampler is within 0.02 of a standard deviation of %s
     test.each([
         { frequency: 0.1, octaves: 5 },
         { frequency: 0.08, octaves: 3, shape: "ridged", warp: 1, mapping: "projected" },
+        { frequency: 0.02, octaves: 5, warp: 2, mapping: "solid", anchor: "world", interpolation: "smooth" },
     ])("in the height of displaced terrain: %j", async (noise) => {
         const cells = 34;
         const options = { ...noise, displacement: 1.5, spacing: 1 };

@@ -29,7 +29,7 @@ async function finish(scene, pixels) {
 }
 
 /** Draws a mesh that fills the unit square. `show` is "color", "value" (in red) or "gradient" (in RGB, with the value in alpha). */
-export async function draw({ kind, pixels, options, mesh, world, posed, flow, show = "gradient" }) {
+export async function draw({ kind, pixels, options, mesh, world, posed, flow, variant, show = "gradient" }) {
     const { scene, plane } = await createScene(kind, pixels, 1);
     Object.assign(new BABYLON.VertexData(), mesh, { normals: mesh.positions.map((_, i) => (i % 3 === 2 ? -1 : 0)) }).applyToMesh(plane);
     if (!mesh.uvs) plane.removeVerticesData("uv");
@@ -37,6 +37,7 @@ export async function draw({ kind, pixels, options, mesh, world, posed, flow, sh
         plane.setVerticesData("uv2", mesh.uvs);
         plane.setVerticesData("uv", mesh.uvs.toReversed());
     }
+    if (variant) AnisotropicNoise.setMeshVariant(plane, variant);
     if (world) plane.freezeWorldMatrix(BABYLON.Matrix.FromArray(world));
     if (posed) {
         const target = new BABYLON.MorphTarget("pose", 1, scene);

@@ -33,16 +33,18 @@ function row(section: Section, stage: StageName, name: string, octaves: number, 
     return { section, stage, id, base, label, create: (scene, extra) => create(scene, settings, extra), ...more };
 }
 
-const TARGETS = { uv: { 4: 0.85, 6: 0.65 }, projected: { 4: 1.5, 6: 1.1 } };
+const TARGETS = { uv: { 4: 0.85, 6: 0.65 }, projected: { 4: 1.5, 6: 1.1 }, solid: { 4: 1.05, 6: 0.9 } };
 const OCTAVES = [4, 6] as const;
 
 const frames = (["plane", "trapezoid", "floor", "sphere"] as const).flatMap((stage) =>
     OCTAVES.flatMap((octaves) => {
-        const mapping = stage === "sphere" ? "projected" : "uv";
+        const mappings = stage === "sphere" ? (["projected", "solid"] as const) : (["uv"] as const);
         const where = `${stage}, ${octaves} octaves`;
         return [
             row("frames", stage, "simplex", octaves, `${where}: simplex`, CONTENDERS.simplex.create),
-            row("frames", stage, mapping, octaves, `${where}: "${mapping}"`, ours({ mapping }), { target: TARGETS[mapping][octaves] }),
+            ...mappings.map((mapping) =>
+                row("frames", stage, mapping, octaves, `${where}: "${mapping}"`, ours({ mapping }), { target: TARGETS[mapping][octaves] }),
+            ),
         ];
     }),
 );
@@ -76,6 +78,13 @@ const FEATURES: Record<string, NoiseOptions> = {
     animation: { time: 1.3 },
     turbulence: { shape: "turbulence" },
     warp: { warp: 0.1 },
+    vary: { vary: true },
+    smooth: { interpolation: "smooth" },
+    // At this frequency no texel spans three pixels.
+    "smooth-far": { interpolation: "smooth", frequency: 48 },
+    solid: { mapping: "solid" },
+    "solid-smooth": { mapping: "solid", interpolation: "smooth" },
+    "solid-smooth-far": { mapping: "solid", interpolation: "smooth", frequency: 48 },
     lit: { lit: true },
     bump: { lit: true, bump: 0.01 },
 };
@@ -120,6 +129,7 @@ const STARTUP: [name: string, stage: StageName, label: string, create: Create][]
     ["simplex", "plane", "simplex", CONTENDERS.simplex.create],
     ["uv", "plane", '"uv"', ours({ seed: 101 })],
     ["projected", "sphere", '"projected"', ours({ seed: 102, mapping: "projected" })],
+    ["solid", "sphere", '"solid"', ours({ mapping: "solid" })],
     ["lit", "sphere", "default options (lit), sphere", ours({ seed: 103, mapping: "auto", lit: true })],
 ];
 

@@ -8,6 +8,7 @@ import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { BuildStage } from "../../compat/buildStage.js";
 import { fitDeviceLimits } from "../../compat/deviceLimits/fitDeviceLimits.js";
+import { watchDrawnMesh } from "../../compat/drawnMesh.js";
 import { freeBufferWithEffect } from "../../compat/effectBuffer.js";
 import { latestBuild } from "../../compat/materialBuild.js";
 import { mendVertexShader } from "../../compat/mendVertexShader.js";
@@ -27,6 +28,8 @@ export class MaterialRuntime extends NodeMaterialBlock {
     /** Those that the vertex stage has declared. */
     readonly declaredInputs = new Set<HostInput>();
     private count = 0;
+    private drawn?: AbstractMesh;
+    private endMeshWatch?: () => void;
 
     /** The runtime of the build under way. */
     static of({ state: { sharedData }, language }: BuildStage): MaterialRuntime {
@@ -44,12 +47,13 @@ export class MaterialRuntime extends NodeMaterialBlock {
         fitDeviceLimits(material);
 
         // Unlike a block's `bind`, this is called for every mesh, of a frozen material too.
-        const onBind = material.onBindObservable.add((mesh) => this.programs.bind(material.getEffect(), mesh));
+        const onBind = material.onBindObservable.add((mesh) => this.programs.bind(material.getEffect(), mesh, this.drawn));
         const onEffect = material.onEffectCreatedObservable.add(({ effect }) => freeBufferWithEffect(effect));
         const endWatch = watchChanges(material, this.programs);
         const end = (): void => {
             for (const observer of [onBind, onEffect, onBuild, onDispose]) observer.remove(true);
             endWatch();
+            this.endMeshWatch?.();
             this.programs.dispose();
         };
         const onDispose = material.onDisposeObservable.add(end);
@@ -58,6 +62,7 @@ export class MaterialRuntime extends NodeMaterialBlock {
             const latest = latestBuild(material);
             runtimes.get(latest)?.programs.prepare();
             if (latest !== shared) end();
+            else if (this.programs.varies) this.endMeshWatch = watchDrawnMesh(material, (mesh) => (this.drawn = mesh));
         });
     }
 

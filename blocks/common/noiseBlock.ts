@@ -15,10 +15,11 @@ import { NOISE_OPTIONS, portOptions, propertyOptions } from "../../src/options/o
 import { liveSettings, type SpecPart } from "../../src/plan/noiseSpec.js";
 import type { Compiled, Target } from "../../src/shader/program.js";
 import { feedsVertexOutput, optionParams, type Wires } from "./ports.js";
+import { checkFormatVersion } from "./savedClass.js";
 import { writeBlock } from "./writeBlock.js";
 
-/** The version of our blocks' JSON. */
-export const GRAPH_FORMAT_VERSION = 1;
+/** The version of our blocks' JSON. Version 1 lacks some properties, and their defaults are what it meant. */
+export const GRAPH_FORMAT_VERSION = 2;
 
 /** The inputs that a block has by the options' declarations. */
 export type OptionPorts<Block extends OptionBlockName> = {
@@ -27,6 +28,12 @@ export type OptionPorts<Block extends OptionBlockName> = {
 
 /** The same for its properties. */
 export type OptionProperties<Block extends OptionBlockName> = Pick<ResolvedNoiseOptions, PropertyOption<Block>>;
+
+function portTypes(option: OptionSpec): Types[] {
+    if (option.kind !== "vector") return [Types.Float];
+    const lengths = new Set([option.default.length, option.longest ?? option.default.length]);
+    return [...lengths].map((length) => (length === 3 ? Types.Vector3 : Types.Vector2));
+}
 
 /** What our blocks share: ports and checked properties from the options' declarations, and code from the engine. */
 export abstract class NoiseBlock extends PortableBlock {
@@ -97,7 +104,7 @@ export abstract class NoiseBlock extends PortableBlock {
      */
     protected addOptionPorts(block: OptionBlockName, releasedOrder: string[]): void {
         for (const name of portOptions(block)) {
-            Object.assign(this, { [name]: this.addInput(name, NOISE_OPTIONS[name].kind === "vector" ? Types.Vector2 : Types.Float) });
+            Object.assign(this, { [name]: this.addInput(name, ...portTypes(NOISE_OPTIONS[name])) });
         }
         const place = ({ name }: NodeMaterialConnectionPoint): number =>
             releasedOrder.includes(name) ? releasedOrder.indexOf(name) : releasedOrder.length;
@@ -129,12 +136,7 @@ export abstract class NoiseBlock extends PortableBlock {
     }
 
     protected loadProperties(saved: Record<string, unknown>): void {
-        if (Number(saved.formatVersion) > GRAPH_FORMAT_VERSION) {
-            throw new Error(
-                `${this.getClassName()} ${JSON.stringify(saved.name)} has format version ${saved.formatVersion}, and this release reads up to ` +
-                    `${GRAPH_FORMAT_VERSION}. Update babylon-anisotropic-noise.`,
-            );
-        }
+        checkFormatVersion(this, saved, GRAPH_FORMAT_VERSION);
         for (const name of Object.keys(this.propertySpecs)) this.setProperty(name, saved[name]);
     }
 }

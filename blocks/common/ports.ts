@@ -1,11 +1,12 @@
 import type { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock.js";
 import type { NodeMaterialTeleportInBlock } from "@babylonjs/core/Materials/Node/Blocks/Teleport/teleportInBlock.js";
 import type { NodeMaterialTeleportOutBlock } from "@babylonjs/core/Materials/Node/Blocks/Teleport/teleportOutBlock.js";
+import { NodeMaterialBlockConnectionPointTypes as Types } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockConnectionPointTypes.js";
 import { NodeMaterialSystemValues } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialSystemValues.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
-import type { Vector2 } from "@babylonjs/core/Maths/math.vector.js";
+import type { Vector2, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { firstVertexOutput } from "../../compat/materialBuild.js";
 import { NOISE_OPTIONS } from "../../src/options/optionTable.js";
 import type { OptionName } from "../../src/options/noiseOptions.js";
@@ -57,17 +58,17 @@ export function codeAt(wires: Wires, port: NodeMaterialConnectionPoint): string 
     return port.isConnected ? wires.read(port) : undefined;
 }
 
-/** A float or Vector2 port as a parameter. It is live if it is wired straight to a plain value. */
+/** A float or vector port as a parameter. It is live if it is wired straight to a plain value. */
 export function paramAt<Value extends number | readonly number[]>(
     wires: Wires,
     port: NodeMaterialConnectionPoint,
     unwired: Value,
 ): Param<Value> {
     if (!port.isConnected) return off(unwired);
-    const code = wires.read(port);
+    const code = wires.read(port) + (port.connectedPoint?.type === Types.Vector2 ? ", 0.0" : "");
     const input = inputOf(port);
     if (!input?.isUniform || input.isSystemValue) return { kind: "computed", code };
-    const read = typeof unwired === "number" ? () => valueIn(input) : () => (valueIn(input) as Vector2).asArray();
+    const read = typeof unwired === "number" ? () => valueIn(input) : () => (valueIn(input) as Vector2 | Vector3).asArray();
     return { kind: "live", code, read: read as () => Value };
 }
 
@@ -95,4 +96,20 @@ export function drawnPosition(material: NodeMaterial): NodeMaterialConnectionPoi
     const projection = firstVertexOutput(material)?.inputs[0]?.sourceBlock;
     const [point, matrix] = projection?.getClassName() === "TransformBlock" ? projection.inputs : [];
     return matrix?.connectInputBlock?.systemValue === NodeMaterialSystemValues.ViewProjection ? point : undefined;
+}
+
+function placesVertex(block: NodeMaterialBlock): boolean {
+    if (block.getClassName() !== "TransformBlock") return false;
+    const [point, matrix] = block.inputs;
+    const isVertex = inputOf(point)?.name === "position" || sourceOf(point)?.name === "positionOutput";
+    const placer = sourceOf(matrix)?.ownerBlock.getClassName();
+    return (
+        isVertex &&
+        (placer === "BonesBlock" || placer === "InstancesBlock" || inputOf(matrix)?.systemValue === NodeMaterialSystemValues.World)
+    );
+}
+
+/** The world position after morphs and bones and before any displacement, if a graph has the usual form. */
+export function posedPosition(material: NodeMaterial): NodeMaterialConnectionPoint | undefined {
+    return material.attachedBlocks.find((block) => placesVertex(block) && feedsVertexOutput(block))?.outputs[0];
 }

@@ -1,10 +1,10 @@
 import { PropertyTypeForEdition } from "@babylonjs/core/Decorators/nodeDecorator.js";
-import { RegisterClass } from "@babylonjs/core/Misc/typeStore.js";
 import { type EditableProperty, showInEditor } from "../../compat/editableProperties.js";
 import type { NoiseOptions } from "../../src/options/noiseOptions.js";
 import type { OptionSpec } from "../../src/options/optionSpec.js";
 import { NOISE_OPTIONS } from "../../src/options/optionTable.js";
 import type { NoiseBlock } from "./noiseBlock.js";
+import { registerClass } from "./savedClass.js";
 
 /** "uvSet" becomes "Uv set". */
 const labelOf = (name: string): string => name[0].toUpperCase() + name.slice(1).replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
@@ -54,8 +54,5 @@ export function registerBlock(
 
     const editable = Object.entries(specs).flatMap(([name, spec]) => defineProperty(prototype, name, spec) ?? []);
     showInEditor(blockClass, "NOISE", editable);
-    RegisterClass(`BABYLON.${prototype.getClassName()}`, blockClass);
-    // Where Babylon is a global, the code that it generates looks for the class there.
-    const global: unknown = Reflect.get(globalThis, "BABYLON");
-    if (global instanceof Object) Reflect.set(global, prototype.getClassName(), blockClass);
+    registerClass(blockClass);
 }

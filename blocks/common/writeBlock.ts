@@ -6,11 +6,12 @@ import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMater
 import type { NodeMaterialBuildState } from "@babylonjs/core/Materials/Node/nodeMaterialBuildState.js";
 import { BuildStage } from "../../compat/buildStage.js";
 import { isHeadless } from "../../compat/headless.js";
-import type { LinkedStage } from "../../runtime/programRuntime.js";
+import { VARIANT_KIND } from "../../runtime/meshVariants.js";
+import { type LinkedStage, VARIANT_BUFFER_DEFINE, VARIANT_UNIFORM } from "../../runtime/programRuntime.js";
 import { type Compiled, DescriptionError, HOST_INPUTS, type HostInput, inputVariable, type Target } from "../../src/shader/program.js";
 import { construct, declaration, onlyIf } from "../../src/shader/syntax.js";
 import { MaterialRuntime } from "./materialRuntime.js";
-import { drawnPosition, type Wires } from "./ports.js";
+import { drawnPosition, posedPosition, type Wires } from "./ports.js";
 
 /** What a material of this mode draws on. */
 export function canvasOf({ mode }: NodeMaterial): Target["canvas"] {
@@ -36,6 +37,14 @@ function provide(stage: BuildStage, runtime: MaterialRuntime, input: HostInput):
         const place = `#ifdef THIN_INSTANCES\n${variable} = ${variable} * ${instance};\n#else\n${variable} = ${instance};\n#endif`;
         stage.addStatement(onlyIf("INSTANCES", place));
     }
+    if (input === "variant") {
+        const own = stage.optionalAttribute(VARIANT_KIND, VARIANT_BUFFER_DEFINE);
+        // Thin instances are never culled one by one, so there the index is steady.
+        const index = language === "wgsl" ? "f32(vertexInputs.instanceIndex)" : "float(gl_InstanceID)";
+        stage.addStatement(
+            onlyIf("INSTANCES", `#ifdef ${VARIANT_BUFFER_DEFINE}\n${variable} = ${own};\n#else\n${variable} += ${index};\n#endif`),
+        );
+    }
     return variable;
 }
 
@@ -50,9 +59,17 @@ function valueOfInput(stage: BuildStage, runtime: MaterialRuntime, input: HostIn
             return stage.systemValue("ViewProjection");
         case "eye":
             return stage.systemValue("CameraPosition");
+        case "variant":
+            return `${stage.prefixes.uniform}${VARIANT_UNIFORM}.x`;
         case "worldPosition": {
             const drawn = drawnPosition(nodeMaterial);
-            if (drawn?.ownerBlock.buildId === buildId) return `${drawn.associatedVariableName}.xyz`;
+            return drawn?.ownerBlock.buildId === buildId ? `${drawn.associatedVariableName}.xyz` : provide(stage, runtime, "posedPosition");
+        }
+        case "posedPosition": {
+            const posed = posedPosition(nodeMaterial);
+            // A noise that displaces may come before it in the build.
+            posed?.ownerBlock.build(stage.state, []);
+            if (posed) return `${posed.associatedVariableName}.xyz`;
             const position = construct(stage.language, "vec4", provide(stage, runtime, "position"), 1);
             return `(${provide(stage, runtime, "world")} * ${position}).xyz`;
         }

@@ -12,21 +12,21 @@ import { resolveNoiseOptions } from "../../src/options/optionTable.js";
 import { ColorLUTBlock } from "../colorLut/colorLutBlock.js";
 import { NoiseBumpBlock } from "../noiseBump/noiseBumpBlock.js";
 import type { OctaveSumBlock } from "../octaveSum/octaveSumBlock.js";
+import type { SubbandSampleBlock } from "../subbandSample/subbandSampleBlock.js";
 import { VertexColorsBlock } from "../vertexColors/vertexColorsBlock.js";
 import { value, type Wire, wire } from "./graphParts.js";
-import { constant, createMeshGraph, displace, type MeshWires } from "./meshGraph.js";
+import { constant, createMeshGraph, displace, type MeshWires, withWeldedNormal } from "./meshGraph.js";
 import { configure, createNoiseGraph } from "./noiseGraph.js";
 import { buildSceneMaterial, createLitOutput, createUnlitOutput, type NoiseMaterial } from "./shadingGraph.js";
 
 function createRamp(options: ResolvedNoiseOptions, sum: OctaveSumBlock, mesh: MeshWires): ColorLUTBlock {
     const striped = options.stripes.some(Boolean);
+    const place = options.anchor === "world" ? (sum.subbands.sourceBlock as SubbandSampleBlock).point : mesh.position;
     const ramp = wire(configure(new ColorLUTBlock(), options), {
         input: sum.output,
         variance: sum.variance,
         contrast: options.contrast !== 1 && options.contrast,
-        phase:
-            striped &&
-            wire(new DotBlock("phase"), { left: mesh.position, right: value("stripes", new Vector3(...options.stripes)) }).output,
+        phase: striped && wire(new DotBlock("phase"), { left: place, right: value("stripes", new Vector3(...options.stripes)) }).output,
     });
     ramp.convertToLinearSpace = options.lit;
     return ramp;
@@ -69,7 +69,7 @@ export function createNoiseMaterial(scene: Scene, options?: NoiseOptions): Noise
     let mesh = rest;
     if (displacement) {
         const height = wire(new MultiplyBlock("height"), { left: sum.value, right: displacement });
-        mesh = { ...rest, worldPosition: displace(rest, height.output) };
+        mesh = { ...rest, worldPosition: displace(settings.mapping === "solid" ? withWeldedNormal(rest) : rest, height.output) };
         wire(sum, { worldPosition: rest.worldPosition });
     }
     const tint = mesh.color && readVertexColors(mesh.color);

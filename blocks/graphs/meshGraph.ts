@@ -9,6 +9,7 @@ import { MorphTargetsBlock } from "@babylonjs/core/Materials/Node/Blocks/Vertex/
 import { VertexOutputBlock } from "@babylonjs/core/Materials/Node/Blocks/Vertex/vertexOutputBlock.js";
 import { Color4 } from "@babylonjs/core/Maths/math.color.js";
 import { Vector2, Vector3, Vector4 } from "@babylonjs/core/Maths/math.vector.js";
+import { WeldedNormalBlock } from "../weldedNormal/weldedNormalBlock.js";
 import { attribute, type Feed, system, value, type Wire, wire } from "./graphParts.js";
 
 /** A mesh's vertices, after morphs, instances and bones. */
@@ -76,6 +77,15 @@ export function displace({ worldPosition, worldNormal }: MeshWires, height: Wire
     const step = wire(new ScaleBlock("step"), { input: unit.output, factor: height });
     const offset = wire(new VectorMergerBlock("offset"), { xyzIn: step.output });
     return wire(new AddBlock("displaced position"), { left: worldPosition, right: offset.xyzw }).output;
+}
+
+/** The same wires, with a normal that is one for all vertices at a point. Displacing along it opens no cracks at hard edges. */
+export function withWeldedNormal(mesh: MeshWires): MeshWires {
+    const { vector, transform } = mesh.worldNormal.ownerBlock as TransformBlock;
+    const { welded } = wire(new WeldedNormalBlock(), { normal: vector.connectedPoint as Wire });
+    const worldNormal = wire(new TransformBlock("welded world normal"), { vector: welded, transform: transform.connectedPoint as Wire });
+    worldNormal.transformAsDirection = true;
+    return { ...mesh, worldNormal: worldNormal.output };
 }
 
 /** Projects a world position. */

@@ -2,11 +2,11 @@ import { TextureBlock } from "@babylonjs/core/Materials/Node/Blocks/Dual/texture
 import { RemapBlock } from "@babylonjs/core/Materials/Node/Blocks/remapBlock.js";
 import { VectorSplitterBlock } from "@babylonjs/core/Materials/Node/Blocks/vectorSplitterBlock.js";
 import type { Texture } from "@babylonjs/core/Materials/Textures/texture.js";
-import { Vector2 } from "@babylonjs/core/Maths/math.vector.js";
+import { Vector2, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { NoiseBlockName } from "../../src/options/declaration.js";
 import type { ResolvedNoiseOptions } from "../../src/options/noiseOptions.js";
 import { isInUse, portOptions } from "../../src/options/optionTable.js";
-import { isInherited, warpNoiseOptions } from "../../src/options/warpNoise.js";
+import { isInherited, warpAxes, warpNoiseOptions } from "../../src/options/warpNoise.js";
 import { uvKind } from "../../src/shader/program.js";
 import { AnisoFilterWeightsBlock } from "../anisoFilterWeights/anisoFilterWeightsBlock.js";
 import type { NoiseBlock } from "../common/noiseBlock.js";
@@ -21,8 +21,11 @@ export function configure<Block extends NoiseBlock>(block: Block, options: Resol
     return block;
 }
 
-function readFlowMap({ flowMap, flowSpace, uvSet }: ResolvedNoiseOptions): Wire {
-    const map = wire(new TextureBlock("flowMap", true), { uv: attribute(uvKind(uvSet)) });
+const toVector = (entries: readonly number[]): Vector2 | Vector3 => (entries.length > 2 ? Vector3 : Vector2).FromArray(entries);
+
+function readFlowMap({ flowMap, flowSpace, uvSet, displacement }: ResolvedNoiseOptions): Wire {
+    const fragmentOnly = !displacement;
+    const map = wire(new TextureBlock("flowMap", fragmentOnly), { uv: attribute(uvKind(uvSet)) });
     map.texture = flowMap as Texture;
     const signed = wire(new RemapBlock("flow"), { input: map.rgb });
     signed.sourceRange = new Vector2(0, 1);
@@ -46,7 +49,7 @@ export function createNoiseGraph(
         const block = configure(new blockClass(prefix + name), options);
         for (const option of portOptions(name).filter((port) => isInUse(port, options))) {
             const initial = options[option];
-            const source = (wires[option] ??= value(prefix + option, typeof initial === "object" ? Vector2.FromArray(initial) : initial));
+            const source = (wires[option] ??= value(prefix + option, typeof initial === "object" ? toVector(initial) : initial));
             source.connectTo(block.getInputByName(option) as Wire);
         }
         return block;
@@ -57,9 +60,9 @@ export function createNoiseGraph(
     if (options.warp) {
         // What a warp's noises inherit from this one, they also follow when it changes.
         const inherited = Object.fromEntries(Object.entries(wires).filter(([name]) => isInherited(name)));
-        const along = (axis: 0 | 1): Wire =>
-            createNoiseGraph(warpNoiseOptions(options, axis), `${prefix}warp${"UV"[axis]} `, inherited).value;
-        wire(sample, { warpU: along(0), warpV: along(1) });
+        warpAxes(options).forEach((letter, axis) => {
+            createNoiseGraph(warpNoiseOptions(options, axis), `${prefix}warp${letter} `, inherited).value.connectTo(sample.warpPorts[axis]);
+        });
     }
     return wire(create(OctaveSumBlock, "OctaveSum"), {
         subbands: sample.subbands,

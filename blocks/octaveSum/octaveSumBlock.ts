@@ -64,16 +64,16 @@ export class OctaveSumBlock extends NoiseBlock {
             throw new DescriptionError('has no subbands. Connect the "subbands" output of a SubbandSample block to its "subbands" input.');
         }
         const vertex = target.stage === "vertex";
-        const [alongU, alongV] = [sample.warpU, sample.warpV].map((port) => this.warpSourceAt(wires, port, vertex));
+        const warpSources = sample.warpPorts.map((port) => this.warpSourceAt(wires, port, vertex));
         const spec = createSpec(
             sample.describe(wires),
-            distortion?.describe(wires) ?? { settings: { compensation: "none" } },
+            distortion?.describe(wires) ?? (sample.isSolid ? {} : { settings: { compensation: "none" } }),
             filter?.describe(wires) ?? { settings: { filter: "none" } },
             this.describeOptions(wires, "OctaveSum"),
             {
                 wants: this.wants(vertex),
                 octavesAhead: this.maxOctaves,
-                warpSources: alongU || alongV ? [alongU, alongV] : undefined,
+                warpSources: warpSources.some(Boolean) ? warpSources : undefined,
                 worldPosition: this.worldPosition.isConnected && !vertex ? `${wires.read(this.worldPosition)}.xyz` : undefined,
             },
         );
@@ -92,13 +92,14 @@ export class OctaveSumBlock extends NoiseBlock {
     }
 
     private needsWarpGradient(vertex: boolean): boolean {
-        return warpNeedsGradient(needsGradient(this.shape, this.wants(vertex)), vertex);
+        const solid = (sourceOf(this.subbands)?.ownerBlock as SubbandSampleBlock | undefined)?.isSolid ?? false;
+        return warpNeedsGradient({ gradient: needsGradient(this.shape, this.wants(vertex)), solid }, vertex);
     }
 
     private warpedNoises(): OctaveSumBlock[] {
         return targetsOf(this.value).flatMap((port) => {
             const sample = port.ownerBlock;
-            const warps = sample instanceof SubbandSampleBlock && (port === sample.warpU || port === sample.warpV);
+            const warps = sample instanceof SubbandSampleBlock && sample.warpPorts.includes(port);
             return warps ? targetsOf(sample.subbands).map(({ ownerBlock }) => ownerBlock as OctaveSumBlock) : [];
         });
     }

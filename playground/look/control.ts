@@ -18,3 +18,6 @@ export interface Control {
 export function labelOf(name: string): string {
     return name.replace(/([a-z])([A-Z])/g, (_, letter: string, capital: string) => `${letter} ${capital.toLowerCase()}`);
 }
+
+/** What the user has set, as JSON, by the ids of the controls. */
+export type Values = Readonly<Record<string, unknown>>;

@@ -9,12 +9,11 @@ import {
     type NoisePresetName,
     resolveNoiseOptions,
 } from "babylon-anisotropic-noise";
-import type { Control } from "./control.js";
+import type { Control, Values } from "./control.js";
 import { graphControls, OTHER_INPUTS } from "./graphControls.js";
 import { optionControls, patchOption } from "./optionControls.js";
 
-/** What the user has set, as JSON, by the ids of the controls. */
-export type Values = Readonly<Record<string, unknown>>;
+export type { Values };
 
 /** A material as plain data: options for `createNoiseMaterial`, or a preset or a graph with changes. A flow map is a data: address. */
 export type Look = { readonly values: Values } & (

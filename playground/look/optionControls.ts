@@ -1,8 +1,7 @@
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import { NOISE_OPTIONS, type NoiseOptions, resolveNoiseOptions } from "babylon-anisotropic-noise";
-import { type Control, labelOf } from "./control.js";
+import { type Control, labelOf, type Values } from "./control.js";
 import { graphControls } from "./graphControls.js";
-import type { Values } from "./look.js";
 
 type OptionName = keyof NoiseOptions;
 
@@ -49,7 +48,8 @@ function graphValues(name: string, before: Values, after: Values): Values | unde
     }
     if (options.warp && (name === "frequency" || name === "warpFrequency")) {
         const { frequency, warpFrequency } = options;
-        return { frequency, "warpU frequency": frequency * warpFrequency, "warpV frequency": frequency * warpFrequency };
+        const axes = options.mapping === "solid" ? ["U", "V", "W"] : ["U", "V"];
+        return { frequency, ...Object.fromEntries(axes.map((axis) => [`warp${axis} frequency`, frequency * warpFrequency])) };
     }
     return name === "flowMap" ? undefined : { [name]: value };
 }

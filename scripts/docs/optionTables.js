@@ -26,7 +26,7 @@ const ALLOWED = {
     number: ({ min, max }) => `${number(min)} to ${number(max)}`,
     choice: ({ choices }) => choices.map(code).join(", "),
     boolean: () => "`true`, `false`",
-    vector: (option) => `${option.default.length} numbers`,
+    vector: (option) => `${option.default.length}${option.longest ? ` or ${option.longest}` : ""} numbers`,
     stops: () => "1 to 256 stops",
     spectrum: () => "up to 16 rows",
     texture: () => "a texture",
@@ -42,9 +42,18 @@ function describePlace({ portOf, propertyOf }) {
     return propertyOf ? `property of ${propertyOf}` : "";
 }
 
+function describeRefusals({ refusedWith = {} }) {
+    const others = Object.entries(refusedWith).map(([name, values]) => `\`${name}\` ${values.map(code).join(", ")}`);
+    return others.length > 0 && `Not with ${others.join("; ")}.`;
+}
+
 function row(name, option, meaning) {
     if (!meaning) throw new Error(`The option "${name}" has no doc comment.`);
-    const notes = [option.needs && `Needs ${names(option.needs)}.`, option.replacedBy && `\`${option.replacedBy}\` replaces it.`];
+    const notes = [
+        option.needs && `Needs ${names(option.needs)}.`,
+        option.replacedBy && `\`${option.replacedBy}\` replaces it.`,
+        describeRefusals(option),
+    ];
     const cells = [`\`${name}\``, describeDefault(option), ALLOWED[option.kind](option), [meaning, ...notes].filter(Boolean).join(" ")];
     return `| ${[...cells, describePlace(option)].join(" | ")} |`;
 }

@@ -1,6 +1,6 @@
 import type { Basis, BasisName } from "./basis.js";
 
 export const BASES: Record<BasisName, Basis> = {
-    subband: { form: "flat", sumsOctaves: true },
-    perlin: { form: "solid", sumsOctaves: false },
+    subband: { forms: ["flat", "solid"], sumsOctaves: true },
+    perlin: { forms: ["solid"], sumsOctaves: false },
 };

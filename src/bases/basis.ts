@@ -4,8 +4,8 @@ export type BasisName = "subband" | "perlin";
 
 /** What a plan needs to know of a basis. */
 export interface Basis {
-    /** A flat basis is read on the charts of a mapping, and a solid one at a point in space. */
-    readonly form: "flat" | "solid";
+    /** Its flat form is read on the charts of a mapping, and its solid one at a point in space. */
+    readonly forms: readonly ("flat" | "solid")[];
     /** Where the sum is linear and octaves double, it sums them by itself, with fewer reads. */
     readonly sumsOctaves: boolean;
 }

@@ -4,6 +4,7 @@ import type { NoisePlan } from "../plan/noisePlan.js";
 import type { ProgramWriter } from "../shader/programWriter.js";
 import type { BasisName } from "./basis.js";
 import { writePerlin } from "./perlin/perlinCode.js";
+import { writeSolidSubbands } from "./solidSubband/solidCode.js";
 import { subbandGrid, writeSubbands } from "./subband/subbandCode.js";
 
 /**
@@ -14,6 +15,7 @@ export type BasisShader = (writer: ProgramWriter, plan: NoisePlan, surface: Surf
 
 export const BASIS_SHADERS: Record<BasisName, BasisShader> = {
     subband(writer, plan, surface) {
+        if (plan.solid) return writeSolidSubbands(writer, plan, surface);
         writeSubbands(writer, plan, surface);
         writeCharts(writer, plan, surface, subbandGrid(plan.settings));
     },

@@ -2,8 +2,9 @@ import { MAPPING_SHADERS } from "../mappings/mappingShaders.js";
 import type { SurfaceCode } from "../mappings/surfaceCode.js";
 import type { NoisePlan } from "../plan/noisePlan.js";
 import type { ProgramWriter } from "../shader/programWriter.js";
+import { offsetSymbols, planOffset } from "../streaks/offset.js";
 import type { Grid } from "../streaks/phaseTable.js";
-import { driftsOnCpu, writeStreaks } from "../streaks/streakCode.js";
+import { writeStreaks } from "../streaks/streakCode.js";
 import glsl from "./charts.glsl";
 import wgsl from "./charts.wgsl";
 
@@ -15,18 +16,24 @@ export function writeCharts(writer: ProgramWriter, plan: NoisePlan, surface: Sur
     if (perVertex) surface.need("footprint");
     if (directionInSpace) surface.need("carry");
 
-    writeStreaks(writer, plan, surface, grid);
+    const offset = planOffset(writer, plan, surface);
+    writeStreaks(writer, plan, surface, grid, offset);
     writer.include(
         { glsl, wgsl },
         {
             REPEATING: plan.repeating,
-            DRIFT_IN_SHADER: plan.drifting && !driftsOnCpu(writer, plan),
+            ...offsetSymbols(offset),
             VERTEX_FOOTPRINT: perVertex && surface.vertexFootprint,
         },
     );
-    const symbols = { DIRECTION_IN_SPACE: directionInSpace, FACETED: surface.faceted, STRAINED: surface.strained };
+    const symbols = {
+        DIRECTION_IN_SPACE: directionInSpace,
+        FACETED: surface.faceted,
+        STRAINED: surface.strained,
+        WORLD_ANCHOR: surface.worldAnchor,
+    };
     for (const { name, when } of surface.mappings) {
         const { charts, constants } = MAPPING_SHADERS[name];
-        writer.include(charts, { ...symbols, ...constants }, when);
+        if (charts) writer.include(charts, { ...symbols, ...constants }, when);
     }
 }

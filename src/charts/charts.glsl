@@ -26,13 +26,16 @@ NoiseSum noiseRepeat$(NoiseChart chart, NoiseInputs p) {
 #endif
 
 // Sums the noise on the chart whose axes, in the space of surface.coord, are u and v.
-NoiseSum noiseChart$(NoiseSurface surface, NoiseInputs p, vec3 u, vec3 v, vec3 metric, vec2 direction, vec2 shift) {
+NoiseSum noiseChart$(NoiseSurface surface, NoiseInputs p, vec3 u, vec3 v, vec3 metric, vec2 direction, vec2 shift, float number) {
     NoiseChart chart;
-    chart.coord = vec2(dot(u, surface.coord), dot(v, surface.coord)) + p.warp;
-    chart.dx = vec2(dot(u, surface.dx), dot(v, surface.dx)) + p.warpDx;
-    chart.dy = vec2(dot(u, surface.dy), dot(v, surface.dy)) + p.warpDy;
+    chart.coord = vec2(dot(u, surface.coord), dot(v, surface.coord)) + p.warp.xy;
+    chart.dx = vec2(dot(u, surface.dx), dot(v, surface.dx)) + p.warpDx.xy;
+    chart.dy = vec2(dot(u, surface.dy), dot(v, surface.dy)) + p.warpDy.xy;
+#ifdef ORIGIN_IN_SHADER
+    chart.coord += vec2(dot(u, p.origin), dot(v, p.origin));
+#endif
 #ifdef DRIFT_IN_SHADER
-    chart.coord -= p.drift * p.clock.w;
+    chart.coord -= p.drift.xy * p.clock.w;
 #endif
 #ifdef VERTEX_FOOTPRINT
     vec3 footprint = surface.footprint;
@@ -42,8 +45,9 @@ NoiseSum noiseChart$(NoiseSurface surface, NoiseInputs p, vec3 u, vec3 v, vec3 m
     chart.footprint = (p.filterWidth * p.filterWidth) * footprint + vec3(p.warpVariance, 0.0, p.warpVariance);
     chart.metric = metric;
     chart.direction = direction;
-    chart.travel = p.drift * p.clock.z;
-    chart.shift = shift;
+    chart.travel = p.drift.xy * p.clock.z;
+    chart.shift = shift + p.variant.xy;
+    chart.number = number;
 #ifdef REPEATING
     return noiseRepeat$(chart, p);
 #else

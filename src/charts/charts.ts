@@ -2,19 +2,21 @@ import type { NoisePlan } from "../plan/noisePlan.js";
 import { valueOf } from "../plan/param.js";
 import { Steering } from "../streaks/steering.js";
 import type { FlatBasisSum } from "../twin/basisSum.js";
-import type { SamplePoint } from "../twin/samplePoint.js";
+import type { SamplePoint, Warp } from "../twin/samplePoint.js";
 
 /** Sums a flat basis on a chart that a mapping has set up: the twin of charts.glsl. */
 export class Charts {
-    /** Displacement of the lookup, and its change with the first step and with the second. */
-    readonly warp = new Float64Array(6);
     readonly steering: Steering;
 
     private readonly drift: Float64Array;
     private readonly period: number;
 
-    constructor(plan: NoisePlan, basis: FlatBasisSum) {
-        this.steering = new Steering(plan, basis);
+    constructor(
+        plan: NoisePlan,
+        basis: FlatBasisSum,
+        private readonly warp: Warp,
+    ) {
+        this.steering = new Steering(plan, basis, warp);
         this.drift = Float64Array.from(valueOf(plan.params.drift));
         this.period = valueOf(plan.params.period);
     }
@@ -25,12 +27,14 @@ export class Charts {
         const { chart } = steering;
         const { coord, steps, clock } = point;
         const { drift, period } = this;
-        chart.x = sign * coord[u] + warp[0] - drift[0] * clock[3];
-        chart.y = coord[v] + warp[1] - drift[1] * clock[3];
+        chart.x = sign * coord[u] + warp.offset[0] - drift[0] * clock[3];
+        chart.y = coord[v] + warp.offset[1] - drift[1] * clock[3];
         for (let step = 0; step < 2; step++) {
-            chart.steps[2 * step] = sign * steps[3 * step + u] + warp[2 + 2 * step];
-            chart.steps[2 * step + 1] = steps[3 * step + v] + warp[3 + 2 * step];
+            chart.steps[2 * step] = sign * steps[3 * step + u] + warp.steps[3 * step];
+            chart.steps[2 * step + 1] = steps[3 * step + v] + warp.steps[3 * step + 1];
         }
+        chart.shiftX += point.variant[0];
+        chart.shiftY += point.variant[1];
         if (period) this.addRepeating(point);
         else steering.add(point);
     }

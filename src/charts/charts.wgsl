@@ -29,13 +29,16 @@ fn noiseRepeat$(chart: NoiseChart, p: NoiseInputs) -> NoiseSum {
 #endif
 
 // Sums the noise on the chart whose axes, in the space of surface.coord, are u and v.
-fn noiseChart$(surface: NoiseSurface, p: NoiseInputs, u: vec3f, v: vec3f, metric: vec3f, direction: vec2f, shift: vec2f) -> NoiseSum {
+fn noiseChart$(surface: NoiseSurface, p: NoiseInputs, u: vec3f, v: vec3f, metric: vec3f, direction: vec2f, shift: vec2f, number: f32) -> NoiseSum {
     var chart: NoiseChart;
-    chart.coord = vec2f(dot(u, surface.coord), dot(v, surface.coord)) + p.warp;
-    chart.dx = vec2f(dot(u, surface.dx), dot(v, surface.dx)) + p.warpDx;
-    chart.dy = vec2f(dot(u, surface.dy), dot(v, surface.dy)) + p.warpDy;
+    chart.coord = vec2f(dot(u, surface.coord), dot(v, surface.coord)) + p.warp.xy;
+    chart.dx = vec2f(dot(u, surface.dx), dot(v, surface.dx)) + p.warpDx.xy;
+    chart.dy = vec2f(dot(u, surface.dy), dot(v, surface.dy)) + p.warpDy.xy;
+#ifdef ORIGIN_IN_SHADER
+    chart.coord += vec2f(dot(u, p.origin), dot(v, p.origin));
+#endif
 #ifdef DRIFT_IN_SHADER
-    chart.coord -= p.drift * p.clock.w;
+    chart.coord -= p.drift.xy * p.clock.w;
 #endif
 #ifdef VERTEX_FOOTPRINT
     let footprint = surface.footprint;
@@ -45,8 +48,9 @@ fn noiseChart$(surface: NoiseSurface, p: NoiseInputs, u: vec3f, v: vec3f, metric
     chart.footprint = (p.filterWidth * p.filterWidth) * footprint + vec3f(p.warpVariance, 0.0, p.warpVariance);
     chart.metric = metric;
     chart.direction = direction;
-    chart.travel = p.drift * p.clock.z;
-    chart.shift = shift;
+    chart.travel = p.drift.xy * p.clock.z;
+    chart.shift = shift + p.variant.xy;
+    chart.number = number;
 #ifdef REPEATING
     return noiseRepeat$(chart, p);
 #else

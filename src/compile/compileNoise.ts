@@ -2,7 +2,8 @@ import { BASIS_SHADERS } from "../bases/basisShaders.js";
 import bandsGlsl from "../bases/subband/plainBands.glsl";
 import bandsWgsl from "../bases/subband/plainBands.wgsl";
 import { tileSymbols, writeSubbandSample } from "../bases/subband/subbandCode.js";
-import { screenCoordinates, type SurfaceCode, writeMeshSurface, writePositionSteps, writeWiredSurface } from "../mappings/surfaceCode.js";
+import { screenCoordinates, type SurfaceCode, writeOrigin, writePositionSteps, writeWiredSurface } from "../mappings/surfaceCode.js";
+import { writeMeshSurface } from "../mappings/meshSurfaceCode.js";
 import { writeOctaveSum } from "../octaveSum/octaveSumCode.js";
 import { type NoisePlan, planNoise } from "../plan/noisePlan.js";
 import type { NoiseSpec } from "../plan/noiseSpec.js";
@@ -10,6 +11,7 @@ import { floatCode } from "../shader/paramCode.js";
 import type { Compiled, Target } from "../shader/program.js";
 import { compile, type ProgramWriter } from "../shader/programWriter.js";
 import { writeClock } from "../time/clockCode.js";
+import { writeVariant } from "../variants/variantCode.js";
 import { type WarpCode, warpNeedsGradient, writeWarp } from "../warp/warpCode.js";
 import { writeInputs } from "./noiseInputs.js";
 
@@ -35,11 +37,11 @@ function withPosition(writer: ProgramWriter, surface: SurfaceCode, { worldPositi
     return placed;
 }
 
-function writeWarpSources(writer: ProgramWriter, { warpSources, computes }: NoisePlan): (WarpCode | undefined)[] | undefined {
-    const wants = { variance: true, gradient: warpNeedsGradient(computes.gradient, writer.vertex) };
+function writeWarpSources(writer: ProgramWriter, { warpSources, computes, solid }: NoisePlan): (WarpCode | undefined)[] | undefined {
+    const wants = { variance: true, gradient: warpNeedsGradient({ gradient: computes.gradient, solid }, writer.vertex) };
     return warpSources?.map((source, axis) => {
         if (!source || !("noise" in source)) return source;
-        return writeNoise(writer.at({ suffix: writer.suffix + "uv"[axis] }), planNoise({ ...source.noise, wants }));
+        return writeNoise(writer.at({ suffix: writer.suffix + "uvw"[axis] }), planNoise({ ...source.noise, wants }));
     });
 }
 
@@ -51,7 +53,7 @@ function writeNoise(writer: ProgramWriter, plan: NoisePlan): NoiseOutputs {
 
     const hasSlopes = plan.computes.gradient || plan.computes.slopeVariance;
     const place = hasSlopes ? withPosition(writer, surface, plan) : surface.variable;
-    let inputs = writeInputs(writer, plan);
+    let inputs = writeInputs(writer, plan, surface);
     if (warpSources) inputs = writeWarp(writer, plan, warpSources, place, inputs);
     const result = writer.declare("NoiseResult", "result", writer.call("noiseEvaluate", place, inputs));
     return {
@@ -67,15 +69,35 @@ export function compileNoise(spec: NoiseSpec, target: Target): Compiled {
     return compile(target, (writer) => writeNoise(writer, planNoise(spec)));
 }
 
-/** Compiles the output `bands`: the first scale's subbands over plain UVs, with no weights. */
-export function compileBands(spec: NoiseSpec, target: Target): Compiled {
-    const planned = planNoise(spec);
-    const plan: NoisePlan = { ...planned, request: { ...planned.request, mapping: "uv", compensated: false, deformation: "attached" } };
-    return compile(target, (writer) => {
-        const { variable } = writeSurface(writer, plan);
-        writeSubbandSample(writer, plan, ["value"], 1);
-        writer.include({ glsl: bandsGlsl, wgsl: bandsWgsl }, tileSymbols(plan.settings));
-        const frequency = floatCode(writer, "frequency", plan.params.frequency);
-        return { bands: writer.call("noisePlainBands", `${variable}.coord.xy`, frequency, writeClock(writer, plan)) };
-    });
+/** The first scale's subbands over plain UVs, with no weights. */
+function writeBands(writer: ProgramWriter, given: NoisePlan): string {
+    const request = { ...given.request, mapping: "uv", anchor: "mesh", compensated: false, deformation: "attached" } as const;
+    const plan: NoisePlan = { ...given, request, solid: false };
+    const { variable } = writeSurface(writer, plan);
+    writeSubbandSample(writer, plan, ["value"], 1);
+    writer.include({ glsl: bandsGlsl, wgsl: bandsWgsl }, tileSymbols(plan.settings));
+    const frequency = floatCode(writer, "frequency", plan.params.frequency);
+    return writer.call("noisePlainBands", `${variable}.coord.xy`, frequency, writeClock(writer, plan), `${writeVariant(writer, plan)}.xy`);
+}
+
+/** Where a solid noise with these settings is read. */
+function writePoint(caller: ProgramWriter, plan: NoisePlan): string {
+    const writer = caller.at({ suffix: `p${caller.suffix}` });
+    const request = { ...plan.request, mapping: "solid", uvSet: 1, compensated: false, deformation: "attached" } as const;
+    const surface = writeSurface(writer, { ...plan, request });
+    return `${surface.variable}.coord + ${writeOrigin(writer, surface)}`;
+}
+
+const SAMPLE_OUTPUTS = {
+    bands: writeBands,
+    point: writePoint,
+    variant: (writer: ProgramWriter, plan: NoisePlan): string => writeVariant(writer, { ...plan, solid: true }),
+};
+
+export type SampleOutput = keyof typeof SAMPLE_OUTPUTS;
+
+/** Compiles outputs of a SubbandSample on its own. */
+export function compileSample(spec: NoiseSpec, wanted: SampleOutput[], target: Target): Compiled {
+    const plan = planNoise(spec);
+    return compile(target, (writer) => Object.fromEntries(wanted.map((name) => [name, SAMPLE_OUTPUTS[name](writer, plan)])));
 }

@@ -6,7 +6,7 @@ import type { SurfaceData } from "../surface/surfaceData.js";
 export type MappingName = Exclude<ResolvedNoiseOptions["mapping"], "auto">;
 
 /** How a noise asks to lie on a mesh. Noises with equal requests share their vertex work and their varyings. */
-export interface SurfaceRequest extends Pick<ResolvedNoiseOptions, "mapping" | "uvSet" | "units" | "deformation"> {
+export interface SurfaceRequest extends Pick<ResolvedNoiseOptions, "mapping" | "anchor" | "uvSet" | "units" | "deformation"> {
     compensated: boolean;
 }
 
@@ -39,8 +39,8 @@ export interface Placement {
 
 /** The rules of a mapping, which hold for the GPU, the CPU and exported graphs alike. */
 export interface Mapping {
-    /** What it needs of a vertex besides the position. */
-    readonly reads: "uv" | "normal";
+    /** What it needs of a vertex. With the position alone, it needs no precomputation. */
+    readonly reads: "uv" | "normal" | "position";
     /** The mapping that stands in on a mesh that lacks something, and what that is. */
     readonly fallback?: { mapping: MappingName; lack(data: SurfaceData, request: SurfaceRequest): string | undefined };
     /** Scales enough for the distortion that it leaves on any mesh. */

@@ -6,6 +6,8 @@ import projectedChartsGlsl from "./projected/projectedCharts.glsl";
 import projectedChartsWgsl from "./projected/projectedCharts.wgsl";
 import projectedSurfaceGlsl from "./projected/projectedSurface.glsl";
 import projectedSurfaceWgsl from "./projected/projectedSurface.wgsl";
+import solidSurfaceGlsl from "./solid/solidSurface.glsl";
+import solidSurfaceWgsl from "./solid/solidSurface.wgsl";
 import uvChartsGlsl from "./uv/uvCharts.glsl";
 import uvChartsWgsl from "./uv/uvCharts.wgsl";
 import uvSurfaceGlsl from "./uv/uvSurface.glsl";
@@ -15,13 +17,14 @@ import uvSurfaceWgsl from "./uv/uvSurface.wgsl";
 export interface MappingShader {
     /** Defines `noiseSurface`, from a `NoiseVertex` to a `NoiseSurface`. */
     surface: Fragment;
-    /** Defines `noiseMapped`, which sums the noise on the surface's charts. */
-    charts: Fragment;
+    /** Defines `noiseMapped`, which sums the noise on the surface's charts. A solid has none. */
+    charts?: Fragment;
     constants?: Symbols;
 }
 
 export const MAPPING_SHADERS: Record<MappingName, MappingShader> = {
     uv: { surface: { glsl: uvSurfaceGlsl, wgsl: uvSurfaceWgsl }, charts: { glsl: uvChartsGlsl, wgsl: uvChartsWgsl } },
+    solid: { surface: { glsl: solidSurfaceGlsl, wgsl: solidSurfaceWgsl } },
     projected: {
         surface: { glsl: projectedSurfaceGlsl, wgsl: projectedSurfaceWgsl },
         charts: { glsl: projectedChartsGlsl, wgsl: projectedChartsWgsl },

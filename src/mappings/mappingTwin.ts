@@ -3,7 +3,9 @@ import type { SamplePoint } from "../twin/samplePoint.js";
 
 /** All that places the noise on a mesh. */
 export interface MeshSurface {
-    positions: Float32Array;
+    /** At rest. Anchored in the world, they are the posed ones in the world, and `normalMatrix` takes normals there. */
+    positions: ArrayLike<number>;
+    normalMatrix?: Float64Array;
     uvs?: Float32Array;
     records: Float32Array;
     /** Records as in strain.ts, where the weights follow a deformation. */
@@ -33,7 +35,7 @@ export interface MappingTwin {
     /** Mends a point's `shape` after interpolation. Where `faceted`, its steps are the edges of its face. */
     settleShape?(point: SamplePoint, faceted: boolean): void;
     /** Takes a direction from object space to that of `coord`, in place. */
-    carryDirection(direction: Float64Array, carry: Float64Array, mesh: MeshSurface): void;
-    /** The twin of `noiseMapped`. */
-    addCharts(point: SamplePoint, charts: Charts): void;
+    carryDirection?(direction: Float64Array, carry: Float64Array, mesh: MeshSurface): void;
+    /** The twin of `noiseMapped`. A solid has no charts. */
+    addCharts?(point: SamplePoint, charts: Charts): void;
 }

@@ -2,9 +2,10 @@ import { SINGLE_SCALE, SLIDING_SCALES } from "../distortionWeights/distortionWei
 import type { SurfaceData } from "../surface/surfaceData.js";
 import type { Mapping, MappingName, Placement, Pose, SurfaceRequest } from "./mapping.js";
 import { PROJECTED } from "./projected/projected.js";
+import { SOLID } from "./solid/solid.js";
 import { UV } from "./uv/uv.js";
 
-export const MAPPINGS: Record<MappingName, Mapping> = { uv: UV, projected: PROJECTED };
+export const MAPPINGS: Record<MappingName, Mapping> = { uv: UV, projected: PROJECTED, solid: SOLID };
 
 /** The mappings that a request may come to, on one mesh or another. Without a mesh it comes to the first. */
 export function candidatesOf({ mapping }: SurfaceRequest): MappingName[] {
@@ -13,8 +14,14 @@ export function candidatesOf({ mapping }: SurfaceRequest): MappingName[] {
     return fallback ? [mapping, fallback.mapping] : [mapping];
 }
 
+/** Whether a request needs a mesh's surface data. */
+export function needsSurfaceData(request: SurfaceRequest): boolean {
+    return candidatesOf(request).some((name) => MAPPINGS[name].reads !== "position");
+}
+
 /** The mapping that a request comes to on a mesh. */
-export function mappingOn(request: SurfaceRequest, data: SurfaceData): MappingName {
+export function mappingOn(request: SurfaceRequest, data: SurfaceData | undefined): MappingName {
+    if (!data) return candidatesOf(request)[0];
     const wanted = request.mapping === "auto" ? data.choice.mapping : request.mapping;
     const { fallback } = MAPPINGS[wanted];
     return fallback?.lack(data, request) ? fallback.mapping : wanted;
@@ -26,9 +33,13 @@ export function placeAnywhere(request: SurfaceRequest, mapping: MappingName): Pl
 }
 
 /** Decides how a noise lies on a mesh. */
-export function placeSurface(request: SurfaceRequest, data: SurfaceData, pose: Pose): Placement {
+export function placeSurface(request: SurfaceRequest, data: SurfaceData | undefined, pose: Pose): Placement {
     const mapping = mappingOn(request, data);
-    const placement = { ...placeAnywhere(request, mapping), ...MAPPINGS[mapping].place(data, request, pose), skinScale: pose.skinScale };
+    const placement = {
+        ...placeAnywhere(request, mapping),
+        ...(data && MAPPINGS[mapping].place(data, request, pose)),
+        skinScale: pose.skinScale,
+    };
     if (!request.compensated) return { ...placement, window: SINGLE_SCALE };
     return request.deformation === "adaptive" && pose.deformed ? { ...placement, strained: true, window: SLIDING_SCALES } : placement;
 }

@@ -8,12 +8,10 @@ NoiseSurface noiseMeasuredSurface$(mat4 world, vec3 position, vec3 normal, vec2 
     point.uv = uv;
     point.island = island;
     point.tangents = island;
-    point.world = world;
-    point.isometry = noiseIsometry$(world, 1.0);
 #ifdef MEASURES_TANGENTS
     mat2x3 pixels = noiseDuals(vec3(dFdx(uv), 0.0), vec3(dFdy(uv), 0.0));
     point.tangents = mat2x3(dFdx(position), dFdy(position)) * transpose(mat2(pixels));
 #endif
     NoiseSurface surface;
-    return noiseSurface$(surface, point);
+    return noiseSurface$(surface, noiseAnchor$(point, world, 1.0));
 }

@@ -17,8 +17,6 @@ NoiseSurface noiseRecordedSurface$(int index, vec3 position, vec2 uv, mat4 world
     vec4 tail = texelFetch(RECORDS, noiseRecord$(index, 1), 0);
     NoiseVertex point;
     point.position = position;
-    point.world = world;
-    point.isometry = noiseIsometry$(world, info.z);
 #ifdef READS_UV
     vec4 islandHead = texelFetch(RECORDS, noiseRecord$(int(tail.z), 0), 0);
     vec4 islandTail = texelFetch(RECORDS, noiseRecord$(int(tail.z), 1), 0);
@@ -34,5 +32,5 @@ NoiseSurface noiseRecordedSurface$(int index, vec3 position, vec2 uv, mat4 world
     surface.strainDiagonal = strain.xyz;
     surface.strainShear = vec3(strain.w, texelFetch(STRAINS, noiseRecord$(index, 1), 0).xy);
 #endif
-    return noiseSurface$(surface, point);
+    return noiseSurface$(surface, noiseAnchor$(point, world, info.z));
 }

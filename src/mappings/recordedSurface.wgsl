@@ -17,8 +17,6 @@ fn noiseRecordedSurface$(index: i32, position: vec3f, uv: vec2f, world: mat4x4f,
     let tail = textureLoad(RECORDS, noiseRecord$(index, 1), 0);
     var point: NoiseVertex;
     point.position = position;
-    point.world = world;
-    point.isometry = noiseIsometry$(world, info.z);
 #ifdef READS_UV
     let islandHead = textureLoad(RECORDS, noiseRecord$(i32(tail.z), 0), 0);
     let islandTail = textureLoad(RECORDS, noiseRecord$(i32(tail.z), 1), 0);
@@ -34,5 +32,5 @@ fn noiseRecordedSurface$(index: i32, position: vec3f, uv: vec2f, world: mat4x4f,
     surface.strainDiagonal = strain.xyz;
     surface.strainShear = vec3f(strain.w, textureLoad(STRAINS, noiseRecord$(index, 1), 0).xy);
 #endif
-    return noiseSurface$(surface, point);
+    return noiseSurface$(surface, noiseAnchor$(point, world, info.z));
 }

@@ -30,3 +30,24 @@ NoiseSurface noiseUnitGrid$(NoiseSurface surface, mat4 world, mat3 isometry, mat
     grid.positionDy = (world * vec4(second, 0.0)).xyz;
     return grid;
 }
+
+// Sets a point's isometry. Anchored in the world, its position is the world's already, and its normal is taken there too.
+NoiseVertex noiseAnchor$(NoiseVertex given, mat4 world, float skinScale) {
+    NoiseVertex point = given;
+#ifdef WORLD_ANCHOR
+    mat3 cofactors = mat3(cross(world[1].xyz, world[2].xyz), cross(world[2].xyz, world[0].xyz), cross(world[0].xyz, world[1].xyz));
+    point.normal = normalize(cofactors * given.normal + 1e-18);
+    point.isometry = mat3(1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 1.0);
+    point.world = mat4(vec4(1.0, 0.0, 0.0, 0.0), vec4(0.0, 1.0, 0.0, 0.0), vec4(0.0, 0.0, 1.0, 0.0), vec4(0.0, 0.0, 0.0, 1.0));
+#else
+    point.isometry = noiseIsometry$(world, skinScale);
+    point.world = world;
+#endif
+    return point;
+}
+
+// Two tangents at right angles to a normal. Any vector that is never parallel to it gives the first.
+mat2x3 noiseTangents$(vec3 normal) {
+    vec3 tangent = cross(normal, normal.yzx * vec3(1.0, -2.0, 3.0) + vec3(0.0, 0.0, 1e-3));
+    return mat2x3(tangent, cross(normal, tangent));
+}

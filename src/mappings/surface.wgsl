@@ -30,3 +30,24 @@ fn noiseUnitGrid$(surface: NoiseSurface, world: mat4x4f, isometry: mat3x3f, toCo
     grid.positionDy = (world * vec4f(second, 0.0)).xyz;
     return grid;
 }
+
+// Sets a point's isometry. Anchored in the world, its position is the world's already, and its normal is taken there too.
+fn noiseAnchor$(given: NoiseVertex, world: mat4x4f, skinScale: f32) -> NoiseVertex {
+    var point = given;
+#ifdef WORLD_ANCHOR
+    let cofactors = mat3x3f(cross(world[1].xyz, world[2].xyz), cross(world[2].xyz, world[0].xyz), cross(world[0].xyz, world[1].xyz));
+    point.normal = normalize(cofactors * given.normal + 1e-18);
+    point.isometry = mat3x3f(1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 1.0);
+    point.world = mat4x4f(vec4f(1.0, 0.0, 0.0, 0.0), vec4f(0.0, 1.0, 0.0, 0.0), vec4f(0.0, 0.0, 1.0, 0.0), vec4f(0.0, 0.0, 0.0, 1.0));
+#else
+    point.isometry = noiseIsometry$(world, skinScale);
+    point.world = world;
+#endif
+    return point;
+}
+
+// Two tangents at right angles to a normal. Any vector that is never parallel to it gives the first.
+fn noiseTangents$(normal: vec3f) -> mat2x3f {
+    let tangent = cross(normal, normal.yzx * vec3f(1.0, -2.0, 3.0) + vec3f(0.0, 0.0, 1e-3));
+    return mat2x3f(tangent, cross(normal, tangent));
+}

@@ -5,11 +5,11 @@ import { type NoisePlan, planNoise } from "../plan/noisePlan.js";
 import type { WarpSource } from "../plan/noiseSpec.js";
 import { valueOf } from "../plan/param.js";
 import type { BasisSum } from "../twin/basisSum.js";
-import { NoiseSum, type SamplePoint } from "../twin/samplePoint.js";
+import { NoiseSum, type SamplePoint, Warp } from "../twin/samplePoint.js";
 import { FOLDED_MEAN, FOLDED_VARIANCE, type Shape, SHAPES, SOFTNESS } from "./shapes.js";
 
 function createWarp(source: WarpSource | undefined): NoiseField {
-    if (!source || !("noise" in source)) throw new Error("The sampler can follow only a warp by two noises.");
+    if (!source || !("noise" in source)) throw new Error("The sampler can follow only a warp by other noises.");
     return new NoiseField(planNoise(source.noise));
 }
 
@@ -17,6 +17,7 @@ function createWarp(source: WarpSource | undefined): NoiseField {
 export class NoiseField {
     readonly result = new NoiseSum();
 
+    private readonly displacement = new Warp();
     private readonly basis: BasisSum;
     /** A solid basis needs none. */
     private readonly charts?: Charts;
@@ -28,9 +29,9 @@ export class NoiseField {
     private readonly folded = new Float64Array(2);
 
     constructor(plan: NoisePlan) {
-        const basis = BASIS_TWINS[plan.basis](plan);
+        const basis = BASIS_TWINS[plan.basis](plan, this.displacement);
         this.basis = basis;
-        this.charts = "chart" in basis ? new Charts(plan, basis) : undefined;
+        this.charts = "chart" in basis ? new Charts(plan, basis, this.displacement) : undefined;
         this.warps = plan.warpSources?.map(createWarp) ?? [];
         this.warpGain = valueOf(plan.params.warp);
         this.separate = plan.separate;
@@ -42,14 +43,14 @@ export class NoiseField {
         const { result, basis, charts, separate, shape } = this;
         const { sum, deviations } = basis;
         const mapping = MAPPING_TWINS[point.mapping];
-        if (charts && this.warps.length) this.warp(point, charts);
+        if (this.warps.length) this.warp(point);
         result.clear();
         for (let octave = 0; octave < (separate ? deviations.length : 1); octave++) {
             const weight = separate ? deviations[octave] : 1;
             if (!weight) continue;
             basis.octave = octave;
             sum.clear();
-            if (charts) mapping.addCharts(point, charts);
+            if (charts) mapping.addCharts?.(point, charts);
             else basis.add(point);
             if (shape) this.applyShape(sum, shape);
             result.value += weight * sum.value;
@@ -59,20 +60,20 @@ export class NoiseField {
         }
     }
 
-    private warp(point: SamplePoint, { warp, steering }: Charts): void {
-        const gain = this.warpGain;
+    private warp(point: SamplePoint): void {
+        const { displacement: warp, warps, warpGain: gain } = this;
         const { needsGradient, steering: asked } = point;
         // The footprint is warped too, by the warp's gradient.
         point.needsGradient ||= point.filtered;
         point.steering = "fixed";
-        steering.warpVariance = 0;
-        for (let axis = 0; axis < 2; axis++) {
-            const field = this.warps[axis];
+        warp.variance = 0;
+        for (let axis = 0; axis < warps.length; axis++) {
+            const field = warps[axis];
             field.evaluate(point);
-            warp[axis] = gain * field.result.value;
-            warp[2 + axis] = gain * field.result.slopeX;
-            warp[4 + axis] = gain * field.result.slopeY;
-            steering.warpVariance += 0.5 * gain * gain * field.result.variance;
+            warp.offset[axis] = gain * field.result.value;
+            warp.steps[axis] = gain * field.result.slopeX;
+            warp.steps[3 + axis] = gain * field.result.slopeY;
+            warp.variance += (gain * gain * field.result.variance) / warps.length;
         }
         point.needsGradient = needsGradient;
         point.steering = asked;

@@ -30,10 +30,11 @@ NoiseResult noiseEvaluate$(NoiseSurface surface, NoiseInputs inputs) {
     NoiseInputs p = inputs;
     p.octave = 0.0;
     p.octaves = clamp(p.octaves, 1.0, MAX_OCTAVES);
-#ifdef VERTEX
-    // The sample grid has steps of one unit here, and the vertices' spacing stands in for the pixel.
-    p.filterWidth *= p.spacing;
+    // From here on, spacing counts steps of the sample grid: units of length at the vertices, and else pixels.
+#ifndef VERTEX
+    p.spacing = 1.0;
 #endif
+    p.filterWidth *= p.spacing;
 #ifdef SLOPES
     mat2x3 duals = noiseDuals(surface.positionDx, surface.positionDy);
 #else

@@ -18,6 +18,8 @@ export interface OptionRules {
     readonly needs?: readonly string[];
     /** While this option is set, it takes this one's place. */
     readonly replacedBy?: string;
+    /** Other options, and their values beside which this one must stay at its default. */
+    readonly refusedWith?: Readonly<Record<string, readonly string[]>>;
 }
 
 /** Options by name. A declaration's doc comment is its row in the manual. */

@@ -16,7 +16,7 @@ export type OptionSpec = { readonly description: string } & (
     | { kind: "number"; default?: number; min: number; max: number; slider: readonly [number, number]; integer?: boolean }
     | { kind: "choice"; default: string | number; choices: readonly (string | number)[] }
     | { kind: "boolean"; default: boolean }
-    | { kind: "vector"; default: readonly number[] }
+    | { kind: "vector"; default: readonly number[]; longest?: number }
     | { kind: "stops"; default?: readonly ColorStop[] }
     | { kind: "spectrum"; default?: undefined }
     | { kind: "texture"; default?: undefined }
@@ -45,11 +45,11 @@ function findFault(spec: OptionSpec, value: unknown): string | false {
             return !spec.choices.some((choice) => choice === value) && `one of ${spec.choices.map(describeValue).join(", ")}`;
         case "boolean":
             return typeof value !== "boolean" && "true or false";
-        case "vector":
-            return (
-                !(Array.isArray(value) && value.length === spec.default.length && Array.from(value).every(Number.isFinite)) &&
-                `an array of ${spec.default.length} finite numbers`
-            );
+        case "vector": {
+            const lengths = [...new Set([spec.default.length, spec.longest ?? spec.default.length])];
+            const isVector = Array.isArray(value) && lengths.includes(value.length) && Array.from(value).every(Number.isFinite);
+            return !isVector && `an array of ${lengths[0]} finite numbers${lengths[1] ? `, or of ${lengths[1]}` : ""}`;
+        }
         case "spectrum":
             return !isSpectrum(value) && `1 to ${MAX_OCTAVES} amplitudes, or rows of 4 or 8 amplitudes: none negative, not all 0`;
         case "texture":

@@ -1,3 +1,4 @@
+import { findConflict } from "./conflicts.js";
 import type { Declarations, OptionBlockName, OptionRules } from "./declaration.js";
 import { describeValue } from "./describeValue.js";
 import { COLOUR, SURFACE } from "./materialOptions.js";
@@ -39,7 +40,7 @@ export function propertyOptions<Block extends OptionBlockName>(...blocks: Block[
 /** Whether a value differs from its option's default. */
 export function isSet(name: OptionName, value: unknown): boolean {
     const spec = NOISE_OPTIONS[name];
-    if (spec.kind === "vector") return spec.default.some((initial, i) => initial !== (value as number[])[i]);
+    if (spec.kind === "vector") return (value as number[]).some((entry, i) => entry !== (spec.default[i] ?? 0));
     return value !== spec.default;
 }
 
@@ -49,6 +50,14 @@ export function isInUse(name: OptionName, options: ResolvedNoiseOptions): boolea
     const isGiven = (other: string): boolean => isSet(other as OptionName, options[other as OptionName]);
     if (replacedBy && isGiven(replacedBy)) return false;
     return !offAtDefault || isGiven(name) || usedWith.some(isGiven);
+}
+
+/** Why these options cannot work together, if they cannot. */
+export function conflictAmong(inUse: OptionName[], values: Readonly<Record<string, unknown>>): string | undefined {
+    return findConflict(
+        inUse.map((name) => [name, NOISE_OPTIONS[name]]),
+        values,
+    );
 }
 
 /** Checks options and fills in the defaults. Throws an error that names the option, its value and what is allowed. */
@@ -63,6 +72,11 @@ export function resolveNoiseOptions(options: NoiseOptions = {}): ResolvedNoiseOp
     }
     const entries = NAMES.map((name) => [name, checkOption(name, NOISE_OPTIONS[name], options[name])]);
     const resolved = Object.fromEntries(entries) as ResolvedNoiseOptions;
-    if (options.flowMap && options.stretch === undefined) resolved.stretch = DIRECTED_STRETCH;
+    const conflict = conflictAmong(
+        NAMES.filter((name) => isSet(name, resolved[name])),
+        resolved,
+    );
+    if (conflict) throw new RangeError(conflict);
+    if ((options.flowMap || isSet("axis", resolved.axis)) && options.stretch === undefined) resolved.stretch = DIRECTED_STRETCH;
     return resolved;
 }

@@ -2,6 +2,9 @@
 import { choice, type Declarations, flag, number, optionalNumber, vector } from "./declaration.js";
 import { MAX_OCTAVES } from "./optionSpec.js";
 
+/** For what belongs to flat tiles and UVs. */
+const FLAT_ONLY = { mapping: ["solid"] } as const;
+
 export const PATTERN = {
     /** Cycles per world unit along the surface, in the first octave. An octave is one layer of detail. */
     frequency: {
@@ -51,13 +54,13 @@ export const PATTERN = {
 } as const satisfies Declarations;
 
 export const STREAKS = {
-    /** Length of a feature over its width; `frequency` counts across the streaks. Left unset, it is 6 wherever a direction is given. */
+    /** Length of a feature over its width; `frequency` counts across the streaks. Left unset, it is 6 with a `flowMap` or an `axis`. */
     stretch: {
         ...number(1, { range: [1, 100], slider: [1, 20] }),
         description: "Length of a feature over its width",
         portOf: "DistortionWeights",
         offAtDefault: true,
-        usedWith: ["angle", "flowMap"],
+        usedWith: ["angle", "axis", "flowMap"],
     },
     /** Direction of the streaks, in radians from +U toward +V. It is added to a flow map's direction. */
     angle: {
@@ -67,18 +70,27 @@ export const STREAKS = {
         offAtDefault: true,
         usedWith: ["stretch"],
     },
+    /** With `mapping: "solid"`, the direction of the streaks in space. `angle` turns it about z. A face across it shows end grain. */
+    axis: {
+        kind: "vector",
+        default: [1, 0, 0] as readonly number[],
+        description: "Direction of a solid's streaks",
+        portOf: "DistortionWeights",
+        offAtDefault: true,
+        refusedWith: { mapping: ["auto", "uv", "projected"] },
+    },
     /** The streaks' direction over the mesh's UVs, stored as `0.5 + direction / 2`. The direction's length, 0 to 1, is their strength. */
-    flowMap: { kind: "texture", description: "Direction and strength of streaks" },
+    flowMap: { kind: "texture", description: "Direction and strength of streaks", refusedWith: FLAT_ONLY },
     /** Red and green run along U and V, or RGB is a direction in object space. Use `"object"` with projected mapping. */
-    flowSpace: { ...choice("surface", "object"), description: "Axes of the flow map", needs: ["flowMap"] },
-    /** How far two more noises push the pattern about, in world units for each unit of their `n`. */
+    flowSpace: { ...choice("surface", "object"), description: "Axes of the flow map", needs: ["flowMap"], refusedWith: FLAT_ONLY },
+    /** How far two more noises, or three in a solid, push the pattern about, in world units for each unit of their `n`. */
     warp: {
         ...number(0, { range: [0, 1e6], slider: [0, 0.5] }),
         description: "Displacement of the lookup by other noise",
         portOf: "SubbandSample",
         offAtDefault: true,
     },
-    /** Frequency of those two noises over `frequency`. They have two octaves, and the next two seeds. */
+    /** Frequency of those noises over `frequency`. They have two octaves, and the next seeds. */
     warpFrequency: {
         ...number(0.5, { range: [0.01, 16], slider: [0.1, 4] }),
         description: "Frequency of the warp over the noise's",
@@ -113,9 +125,10 @@ export const ANIMATION = {
         offAtDefault: true,
         needs: ["clock", "time"],
     },
-    /** Velocity of the pattern along U and V, in units per second. */
+    /** Velocity of the pattern along U and V, in units per second. In a solid it runs along x, y and, with a third number, z. */
     drift: {
         ...vector(2),
+        longest: 3,
         description: "Units per second along U and V",
         portOf: "SubbandSample",
         offAtDefault: true,
@@ -124,22 +137,43 @@ export const ANIMATION = {
 } as const satisfies Declarations;
 
 export const MAPPING = {
-    /** How the noise is laid on a mesh. `"auto"` picks `"uv"` where that is seam-free and uniform, and else `"projected"`. */
-    mapping: { ...choice("auto", "uv", "projected"), description: "Where coordinates come from", propertyOf: "SubbandSample" },
+    /** How the noise is laid on a mesh. `"auto"` picks `"uv"` where that is seam-free and uniform, and else `"projected"`. `"solid"` cuts the mesh from a 3D noise. */
+    mapping: { ...choice("auto", "uv", "projected", "solid"), description: "Where coordinates come from", propertyOf: "SubbandSample" },
+    /** With `"world"` the pattern stands still, and runs on from one mesh or instance to the next. `"auto"` then picks `"projected"`. */
+    anchor: {
+        ...choice("mesh", "world"),
+        description: "What the pattern is fixed to",
+        propertyOf: "SubbandSample",
+        refusedWith: { mapping: ["uv"], units: ["object"], deformation: ["adaptive"] },
+    },
+    /** Each mesh, clone, instance and thin instance gets a pattern of its own. */
+    vary: {
+        ...flag(false),
+        description: "A pattern for each mesh and instance",
+        propertyOf: "SubbandSample",
+        refusedWith: { anchor: ["world"] },
+    },
     /** How the distortion of the mesh's UVs is undone. With `"none"`, `frequency` is per UV unit. */
     compensation: {
         ...choice("heuristic", "least-squares", "none"),
         description: "How UV distortion is undone",
+        refusedWith: FLAT_ONLY,
         propertyOf: "DistortionWeights",
     },
     /** The UV set that is read. */
-    uvSet: { ...choice<number>(1, 2, 3, 4, 5, 6), description: "Which UV set to read", propertyOf: "SubbandSample" },
+    uvSet: {
+        ...choice<number>(1, 2, 3, 4, 5, 6),
+        description: "Which UV set to read",
+        refusedWith: FLAT_ONLY,
+        propertyOf: "SubbandSample",
+    },
     /** With `"object"` the pattern scales with the mesh. */
     units: { ...choice("world", "object"), description: "Object units scale with the mesh", propertyOf: "SubbandSample" },
     /** With `"adaptive"` features keep their size while bones and morphs stretch the surface. */
     deformation: {
         ...choice("attached", "adaptive"),
         description: "Adaptive keeps feature size on a stretching surface",
+        refusedWith: FLAT_ONLY,
         propertyOf: "DistortionWeights",
     },
 } as const satisfies Declarations;
@@ -157,9 +191,21 @@ export const FILTERING = {
      * Where a pixel's size on the surface is measured. `"vertex"` needs a fine mesh, and applies to rigid meshes with `"uv"` mapping
      * and no warp; others fall back to `"pixel"`.
      */
-    filterStage: { ...choice("pixel", "vertex"), description: "Where the footprint is measured", propertyOf: "AnisoFilterWeights" },
+    filterStage: {
+        ...choice("pixel", "vertex"),
+        description: "Where the footprint is measured",
+        refusedWith: FLAT_ONLY,
+        propertyOf: "AnisoFilterWeights",
+    },
     /** At how many frequencies the filter weighs each octave. */
-    filterPoints: { ...choice(1, 3), description: "Radial points weighed per subband", propertyOf: "AnisoFilterWeights" },
+    filterPoints: {
+        ...choice(1, 3),
+        description: "Radial points weighed per subband",
+        refusedWith: FLAT_ONLY,
+        propertyOf: "AnisoFilterWeights",
+    },
+    /** How the noise is read between its texels. With `"smooth"`, contours are curves at any magnification, for more reads up close. */
+    interpolation: { ...choice("linear", "smooth"), description: "Smooth has no corners up close", propertyOf: "SubbandSample" },
     /** Where the noise moves vertices, the distance between them. It stands in for the pixel: finer detail is left out of their heights. */
     spacing: {
         ...number(0, { range: [0, 1e6], slider: [0, 0.2] }),
@@ -173,20 +219,27 @@ export const FILTERING = {
 
 export const TILES = {
     /** Into how many directions each octave is split. 8 filters and compensates better, for twice the texture reads. */
-    orientations: { ...choice(4, 8), description: "Subbands per scale", propertyOf: "SubbandSample" },
+    orientations: { ...choice(4, 8), description: "Subbands per scale", refusedWith: FLAT_ONLY, propertyOf: "SubbandSample" },
     /** One tile of noise, repeated; 16 matching tiles, for four times the memory; shifted patches, for three times the texture reads. */
-    tiling: { ...choice("periodic", "wang", "stochastic"), description: "How tiles cover the plane", propertyOf: "SubbandSample" },
+    tiling: {
+        ...choice("periodic", "wang", "stochastic"),
+        description: "How tiles cover the plane",
+        refusedWith: FLAT_ONLY,
+        propertyOf: "SubbandSample",
+    },
     /** Side of a tile, in texels. A periodic tile repeats every `tileSize / 8` wavelengths. */
     tileSize: {
         ...choice<number>(64, 128, 256, 512, 1024),
         default: 256 as number,
         description: "Texels along a tile",
+        refusedWith: FLAT_ONLY,
         propertyOf: "SubbandSample",
     },
     /** The noise repeats exactly over this length along U and V, for four times the texture reads; 0 is off. Keep it above two wavelengths. */
     period: {
         ...number(0, { range: [0, 1e6], slider: [0, 8] }),
         description: "Length of an exact repeat; 0 is off",
+        refusedWith: FLAT_ONLY,
         portOf: "SubbandSample",
         offAtDefault: true,
     },

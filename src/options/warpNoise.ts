@@ -11,6 +11,7 @@ const PLAIN: Partial<ResolvedNoiseOptions> = {
     tiling: "periodic",
     stretch: 1,
     angle: 0,
+    axis: [1, 0, 0],
     flowMap: undefined,
     warp: 0,
 };
@@ -18,7 +19,10 @@ const PLAIN: Partial<ResolvedNoiseOptions> = {
 /** Whether a warp's noises have this option as the warped one does. */
 export const isInherited = (name: string): boolean => !(name in PLAIN) && name !== "seed" && name !== "frequency";
 
-/** The noise that the `warp` option displaces the lookup by, along U (0) or V (1). */
-export function warpNoiseOptions(options: ResolvedNoiseOptions, axis: 0 | 1): ResolvedNoiseOptions {
+/** The axes along which a warp displaces the lookup, by their letters in port names. */
+export const warpAxes = ({ mapping }: ResolvedNoiseOptions): string[] => (mapping === "solid" ? ["U", "V", "W"] : ["U", "V"]);
+
+/** The noise that the `warp` option displaces the lookup by, along one of its axes. */
+export function warpNoiseOptions(options: ResolvedNoiseOptions, axis: number): ResolvedNoiseOptions {
     return { ...options, ...PLAIN, seed: (options.seed + 1 + axis) >>> 0, frequency: options.frequency * options.warpFrequency };
 }

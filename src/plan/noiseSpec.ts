@@ -42,8 +42,8 @@ export interface NoiseSpec {
     directedStretch: Param<number>;
     /** Octaves to compile ahead, so that `params.octaves` can rise that far without a recompile. */
     octavesAhead?: number;
-    /** Along U and V. `params.warp` scales them. */
-    warpSources?: [WarpSource | undefined, WarpSource | undefined];
+    /** Along U and V, or along x, y and z in a solid. `params.warp` scales them. */
+    warpSources?: (WarpSource | undefined)[];
 }
 
 /** One block's share of a description. */

@@ -1,6 +1,6 @@
 import type { ResolvedNoiseOptions } from "../options/noiseOptions.js";
 import { isInUse } from "../options/optionTable.js";
-import { warpNoiseOptions } from "../options/warpNoise.js";
+import { warpAxes, warpNoiseOptions } from "../options/warpNoise.js";
 import { createSpec, liveSettings, type NoiseParams, type NoiseSpec, PARAM_NAMES, SETTING_NAMES, type SpecPart } from "./noiseSpec.js";
 
 /**
@@ -15,8 +15,7 @@ export function specFromOptions(current: () => ResolvedNoiseOptions, more: SpecP
     const part: SpecPart = { params, settings: liveSettings(SETTING_NAMES, (name) => current()[name]) };
     if (options.flowMap) Object.assign(part, { direction: { space: options.flowSpace }, directedStretch: params.stretch });
     if (options.warp) {
-        const along = (axis: 0 | 1): { noise: NoiseSpec } => ({ noise: specFromOptions(() => warpNoiseOptions(current(), axis)) });
-        part.warpSources = [along(0), along(1)];
+        part.warpSources = warpAxes(options).map((_, axis) => ({ noise: specFromOptions(() => warpNoiseOptions(current(), axis)) }));
     }
     return createSpec(part, more);
 }

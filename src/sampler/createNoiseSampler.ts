@@ -10,10 +10,12 @@ import { PlainNoise } from "../bases/subband/plainNoise.js";
 import { type NumberArray, prepareBatch } from "./batch.js";
 import { NO_SETTINGS, refuse, type SampleSettings, SettledPoint } from "./sampleSettings.js";
 
-/** The noise on a flat mesh whose UVs are its own coordinates, with `mapping: "uv"`. The functions need no `this`. */
+/** The noise on a flat mesh whose UVs are its own coordinates, with `mapping: "uv"`; with `"solid"`, the plane z = 0. The functions need no `this`. */
 export interface NoiseSampler {
     /** The noise `n`: mean 0 and standard deviation 1. It is unfiltered unless the settings ask. */
     value(u: number, v: number, settings?: SampleSettings): number;
+    /** With `mapping: "solid"`: `n` at a point of an unscaled mesh, or of the world if that is the anchor. */
+    valueAt(x: number, y: number, z: number, settings?: SampleSettings): number;
     /** Writes dn/du and dn/dv to `out`, and returns `n`. */
     gradient(u: number, v: number, out: NumberArray, settings?: SampleSettings): number;
     /** `n` for each pair in `uvs`, in `out` or in a new array. `gradients`, if given, gets a pair for each too. */
@@ -71,6 +73,19 @@ export function createNoiseSampler(options?: NoiseOptions): NoiseSampler {
             coord[0] = u;
             coord[1] = v;
             plane.evaluate(settings, false);
+            return result.value;
+        },
+        valueAt(x, y, z, settings = NO_SETTINGS): number {
+            if (!plan.solid) throw new Error(`valueAt needs "mapping": "solid", and this sampler has "${resolved.mapping}".`);
+            if (!Number.isFinite(x + y + z)) refuse("point", [x, y, z].join(), "three finite numbers");
+            coord[0] = x;
+            coord[1] = y;
+            coord[2] = z;
+            try {
+                plane.evaluate(settings, false);
+            } finally {
+                coord[2] = 0;
+            }
             return result.value;
         },
         gradient(u, v, out, settings = NO_SETTINGS): number {

@@ -10,7 +10,7 @@ import { type SampleSettings, SettledPoint } from "./sampleSettings.js";
 export interface PlacedMesh extends MeshSurface {
     indices: Uint32Array;
     /** The positions after bones and morphs. */
-    posed: Float32Array;
+    posed: ArrayLike<number>;
     world: Float64Array;
     placement: Placement;
 }
@@ -34,6 +34,7 @@ export class MeshPoint extends SettledPoint {
         super(plan, 3);
         this.mapping = mesh.placement.mapping;
         this.window = mesh.placement.window;
+        this.worldAnchor = plan.request.anchor === "world";
         this.twin = MAPPING_TWINS[this.mapping];
     }
 
@@ -99,6 +100,6 @@ export class MeshPoint extends SettledPoint {
         transform(this.mesh.world, edges);
         measureDuals(edges, this.duals, scratch);
         this.settle(settings);
-        if (this.steering === "space") this.twin.carryDirection(this.direction, this.carry, this.mesh);
+        if (this.steering === "space") this.twin.carryDirection?.(this.direction, this.carry, this.mesh);
     }
 }

@@ -1,5 +1,5 @@
 import type { MappingName } from "../mappings/mapping.js";
-import { placeSurface } from "../mappings/mappings.js";
+import { needsSurfaceData, placeSurface } from "../mappings/mappings.js";
 import type { NoisePlan } from "../plan/noisePlan.js";
 import { valueOf } from "../plan/param.js";
 import { type MeshArrays, readMesh } from "../surface/meshArrays.js";
@@ -7,10 +7,11 @@ import { precomputeSurface } from "../surface/precompute.js";
 import { Strain } from "../surface/strain.js";
 import { checksumOf, type SurfaceData } from "../surface/surfaceData.js";
 import { type NumberArray, prepareBatch } from "./batch.js";
-import { MeshPoint } from "./meshPoint.js";
+import { checkVariant, variantShift } from "../variants/variant.js";
+import { MeshPoint, type PlacedMesh } from "./meshPoint.js";
 import type { NoiseField } from "../octaveSum/noiseField.js";
 import { NO_SETTINGS, refuse, type SampleSettings } from "./sampleSettings.js";
-import { isometryOf } from "../twin/vectors.js";
+import { cofactorsOf, isometryOf, transform } from "../twin/vectors.js";
 
 /** How a mesh stands in the scene. */
 export interface MeshPlacement {
@@ -20,6 +21,8 @@ export interface MeshPlacement {
     posed?: ArrayLike<number>;
     /** This mesh's `precomputeSurface`, if it is at hand already. */
     surface?: SurfaceData;
+    /** With the option `vary`, the mesh's variant, as `getMeshVariant` gives it. Default 0: the pattern without `vary`. */
+    variant?: number;
 }
 
 /**
@@ -46,33 +49,43 @@ export interface MeshSampler {
 
 const IDENTITY = Float64Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1);
 
+/** Anchored in the world, a mesh is sampled as one that has its posed world positions for its own. */
+function inWorld(world: Float64Array, posed: ArrayLike<number>): Partial<PlacedMesh> {
+    const positions = Float64Array.from(posed);
+    transform(world, positions);
+    for (let i = 0; i < positions.length; i++) positions[i] += world[12 + (i % 3)];
+    return { positions, posed: positions, world: IDENTITY, isometry: IDENTITY, normalMatrix: cofactorsOf(world) };
+}
+
 /** Checks a mesh and its placement, and decides as a material would how the noise lies on it. */
 function placeMesh(plan: NoisePlan, arrays: MeshArrays, placement: MeshPlacement): { point: MeshPoint; triangles: number } {
     const mesh = readMesh(arrays);
-    const { world: matrix = IDENTITY, posed = mesh.positions, surface = precomputeSurface(mesh), ...others } = placement;
-    for (const name in others) refuse("placement key", name, "one of world, posed, surface");
+    const { world: matrix = IDENTITY, posed = mesh.positions, surface: given, variant = 0, ...others } = placement;
+    for (const name in others) refuse("placement key", name, "one of world, posed, surface, variant");
     const world = Float64Array.from(matrix);
     if (world.length !== 16 || !world.every(Number.isFinite)) refuse("world", matrix, "16 finite numbers");
     if (posed.length !== mesh.positions.length)
         refuse("posed.length", posed.length, `${mesh.positions.length}, like that of the positions`);
-    if (placement.surface && surface.checksum !== checksumOf(mesh.positions, mesh.uvs))
-        refuse("surface", "of another mesh", "this mesh's own");
+    if (given && given.checksum !== checksumOf(mesh.positions, mesh.uvs)) refuse("surface", "of another mesh", "this mesh's own");
 
     const { request } = plan;
+    const surface = given ?? (needsSurfaceData(request) ? precomputeSurface(mesh) : undefined);
     const placed = placeSurface(request, surface, { world, skinScale: 1, deformed: placement.posed !== undefined, instanced: false });
     const moved = placement.posed ? Float32Array.from(posed) : mesh.positions;
     const strain = placed.strained ? new Strain(mesh) : undefined;
     strain?.update(moved);
     const point = new MeshPoint(plan, {
         ...mesh,
-        records: surface.records,
+        records: surface?.records ?? new Float32Array(),
         strains: strain?.records,
         posed: moved,
         world,
         isometry: request.units === "object" ? IDENTITY : isometryOf(world),
         compensated: request.compensated,
         placement: placed,
+        ...(request.anchor === "world" && inWorld(world, posed)),
     });
+    if (checkVariant(variant) && plan.settings.vary) point.variant.set(variantShift(variant, plan.solid));
     return { point, triangles: mesh.indices.length / 3 };
 }
 

@@ -50,7 +50,6 @@ export class SettledPoint extends SamplePoint {
     /** The time that `clock` is for, and that of the options. NaN stands for a still noise. */
     private time = NaN;
     private readonly plannedTime: number = NaN;
-    private readonly filterPower: number = NaN;
     private readonly speed: number = NaN;
     private readonly loop: number = NaN;
 
@@ -75,6 +74,7 @@ export class SettledPoint extends SamplePoint {
         const { direction } = settings;
         this.steering = !direction ? "fixed" : direction.length === 3 ? "space" : "chart";
         if (direction) {
+            if (this.plan.solid) refuse("direction", direction, 'left out with "mapping": "solid", which has the option "axis"');
             if (!isVector(direction, direction.length === 3 ? 3 : 2)) refuse("direction", direction, "2 or 3 finite numbers");
             for (let i = 0; i < direction.length; i++) this.direction[i] = direction[i];
         } else if (this.plan.direction) {
@@ -89,13 +89,13 @@ export class SettledPoint extends SamplePoint {
     }
 
     private settleFilter(settings: SampleSettings): void {
-        const { duals, dimensions, footprint: covariance } = this;
+        const { duals, dimensions, grid } = this;
         const { footprint } = settings;
-        const power = this.filterPower;
+        grid[0] = grid[1] = grid[2] = 0;
         this.filtered = false;
+        this.spacing = -Infinity;
         if (footprint !== undefined) {
             if (!isVector(footprint, 2 * dimensions)) refuse("footprint", footprint, `${2 * dimensions} finite numbers`);
-            covariance[0] = covariance[1] = covariance[2] = 0;
             for (let at = 0; at < footprint.length; at += dimensions) {
                 let x = 0;
                 let y = 0;
@@ -103,15 +103,17 @@ export class SettledPoint extends SamplePoint {
                     x += duals[i] * footprint[at + i];
                     y += duals[3 + i] * footprint[at + i];
                 }
-                covariance[0] += power * x * x;
-                covariance[1] += power * x * y;
-                covariance[2] += power * y * y;
+                grid[0] += x * x;
+                grid[1] += x * y;
+                grid[2] += y * y;
             }
         } else if ("spacing" in settings && settings.spacing !== undefined) {
             const { spacing } = settings;
             if (!(spacing >= 0 && spacing < Infinity)) refuse("spacing", settings.spacing, "a finite number, 0 or more");
-            for (let i = 0; i < 3; i++) covariance[i] = power * spacing * spacing * this.isotropy[i];
+            this.spacing = spacing;
+            for (let i = 0; i < 3; i++) grid[i] = spacing * spacing * this.isotropy[i];
         } else return;
+        for (let i = 0; i < 3; i++) this.footprint[i] = this.filterPower * grid[i];
         this.filtered = this.plan.filtered;
     }
 

@@ -45,11 +45,16 @@ struct NoiseInputs {
     highp vec3 direction;
     // See clock.glsl.
     highp vec4 clock;
-    highp vec2 drift;
+    highp vec3 drift;
+    highp vec3 axis;
+    // The point of the world that coord is measured from, where the CPU cannot allow for it.
+    highp vec3 origin;
+    // Where this mesh or instance reads the tile.
+    highp vec3 variant;
     // Displacement of the lookup, its two derivatives, and the variance that filtering took from it.
-    highp vec2 warp;
-    highp vec2 warpDx;
-    highp vec2 warpDy;
+    highp vec3 warp;
+    highp vec3 warpDx;
+    highp vec3 warpDy;
     highp float warpVariance;
     // Squared world gradient from a gradient per step of the sample grid.
     highp vec3 gridMetric;
@@ -69,6 +74,8 @@ struct NoiseChart {
     highp vec2 travel;
     // Makes charts that blend independent of each other, in tiles.
     highp vec2 shift;
+    // Which of its mapping's charts this is.
+    highp float number;
 };
 
 struct NoiseSum {
@@ -97,6 +104,14 @@ struct NoiseTaps {
     highp vec3 weights;
 };
 
+// A keyframe and the next: how far the one has faded, their weights, and where each reads the tile.
+struct NoiseKeyframes {
+    highp float age;
+    highp vec2 blend;
+    highp vec3 now;
+    highp vec3 next;
+};
+
 NoiseSum noiseZero() {
     return NoiseSum(0.0, 0.0, vec2(0.0), 0.0);
 }
@@ -105,6 +120,10 @@ NoiseSum noiseZero() {
 NoiseSum noiseAdd(NoiseSum sum, NoiseSum term, float weight) {
     float power = weight * weight;
     return NoiseSum(sum.value + weight * term.value, sum.variance + power * term.variance, sum.slope + weight * term.slope, sum.slopeVariance + power * term.slopeVariance);
+}
+
+vec2 noiseTurn(float angle) {
+    return vec2(cos(angle), sin(angle));
 }
 
 // L M L^t, for the matrix L with these rows.

@@ -42,11 +42,16 @@ struct NoiseInputs {
     direction: vec3f,
     // See clock.glsl.
     clock: vec4f,
-    drift: vec2f,
+    drift: vec3f,
+    axis: vec3f,
+    // The point of the world that coord is measured from, where the CPU cannot allow for it.
+    origin: vec3f,
+    // Where this mesh or instance reads the tile.
+    variant: vec3f,
     // Displacement of the lookup, its two derivatives, and the variance that filtering took from it.
-    warp: vec2f,
-    warpDx: vec2f,
-    warpDy: vec2f,
+    warp: vec3f,
+    warpDx: vec3f,
+    warpDy: vec3f,
     warpVariance: f32,
     // Squared world gradient from a gradient per step of the sample grid.
     gridMetric: vec3f,
@@ -66,6 +71,8 @@ struct NoiseChart {
     travel: vec2f,
     // Makes charts that blend independent of each other, in tiles.
     shift: vec2f,
+    // Which of its mapping's charts this is.
+    number: f32,
 }
 
 struct NoiseSum {
@@ -94,6 +101,14 @@ struct NoiseTaps {
     weights: vec3f,
 }
 
+// A keyframe and the next: how far the one has faded, their weights, and where each reads the tile.
+struct NoiseKeyframes {
+    age: f32,
+    blend: vec2f,
+    now: vec3f,
+    next: vec3f,
+}
+
 fn noiseZero() -> NoiseSum {
     return NoiseSum(0.0, 0.0, vec2f(0.0), 0.0);
 }
@@ -102,6 +117,10 @@ fn noiseZero() -> NoiseSum {
 fn noiseAdd(sum: NoiseSum, term: NoiseSum, weight: f32) -> NoiseSum {
     let power = weight * weight;
     return NoiseSum(sum.value + weight * term.value, sum.variance + power * term.variance, sum.slope + weight * term.slope, sum.slopeVariance + power * term.slopeVariance);
+}
+
+fn noiseTurn(angle: f32) -> vec2f {
+    return vec2f(cos(angle), sin(angle));
 }
 
 // L M L^t, for the matrix L with these rows.

@@ -21,6 +21,10 @@ export const HOST_INPUTS = {
     world: "mat4",
     /** The vertex as it is drawn, after morphs, bones and displacement. */
     worldPosition: "vec3",
+    /** The same, before displacement. */
+    posedPosition: "vec3",
+    /** That of the mesh or instance: see variant.ts. */
+    variant: "float",
     viewProjection: "mat4",
     eye: "vec3",
 } as const;
@@ -34,10 +38,12 @@ export const inputVariable = (input: HostInput): string => `noise_${input}`;
 export const uvKind = (uvSet: number): HostInput => (uvSet > 1 ? `uv${uvSet}` : "uv") as HostInput;
 
 /**
- * A texture that a program reads. For a "sheet", `name` is a function that the host defines with `fetchFunction`. The others are
- * float textures that are read by texel: a surface's records, or its strains.
+ * A texture that a program reads. For a "sheet" or a "volume", `name` is a function that the host defines with `fetchFunction`.
+ * The others are float textures that are read by texel: a surface's records or strains, or the mesh's welded normals.
  */
-export type Sampler = { name: string; onlyIf?: string } & ({ kind: "sheet" } | { kind: "records" | "strains"; surface: string });
+export type Sampler = { name: string; onlyIf?: string } & (
+    { kind: "sheet" | "volume" } | { kind: "directions" } | { kind: "records" | "strains"; surface: string }
+);
 
 export interface StageProgram {
     inputs: HostInput[];
@@ -69,6 +75,8 @@ export interface Sheet {
     key: string;
     width: number;
     height: number;
+    /** Set for a volume. */
+    depth?: number;
     createBytes(): Uint8Array;
 }
 
@@ -79,6 +87,9 @@ export interface Draw {
     viewport(out: Float32Array): void;
     /** Nothing while there is no mesh. */
     placement(surface: string): Placement | undefined;
+    /** A point near the viewer from which world positions are measured: where it truly is, and where the shader has it. */
+    worldOrigin?(): { place: readonly number[]; inShader: readonly number[] };
+    hasSplitNormals?(): boolean;
 }
 
 /** The values behind a program's names, which may change from draw to draw. */

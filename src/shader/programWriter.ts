@@ -109,7 +109,11 @@ export class ProgramWriter {
     sheet(label: string, current: () => Sheet | undefined, when: boolean | Define = true): string {
         const name = `noiseFetch${label}${this.suffix}`;
         if (!when) return name;
-        this.sampler({ name, kind: "sheet", ...(isDefine(when) && { onlyIf: when.define }) });
+        this.sampler({
+            name,
+            kind: when === true && current()?.depth ? "volume" : "sheet",
+            ...(isDefine(when) && { onlyIf: when.define }),
+        });
         this.draft.feeds.sheets[name] = current;
         return name;
     }

@@ -17,6 +17,7 @@ const WGSL_TYPES: Record<string, string | undefined> = {
     vec2: "vec2f",
     vec3: "vec3f",
     vec4: "vec4f",
+    mat3: "mat3x3f",
     mat2x3: "mat2x3f",
     mat4: "mat4x4f",
 };

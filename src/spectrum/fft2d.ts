@@ -6,6 +6,13 @@ export function fft2d(grid: Float64Array, width: number, height: number, inverse
     transformLines(grid, height, width, width, 1, inverse);
 }
 
+/** The same for a cube. */
+export function fft3d(grid: Float64Array, side: number, inverse = false): void {
+    const area = side * side;
+    for (let slice = 0; slice < side; slice++) fft2d(grid.subarray(2 * area * slice, 2 * area * (slice + 1)), side, side, inverse);
+    transformLines(grid, side, area, area, 1, inverse);
+}
+
 function transformLines(grid: Float64Array, length: number, lines: number, step: number, lineStep: number, inverse: boolean): void {
     const fft = new FFT(length);
     const input = new Float64Array(2 * length);

@@ -1,4 +1,3 @@
-// Far UVs and a long drift add a large constant to the coordinates. The CPU reduces it in double precision, to a phase.
 import type { NoisePlan } from "../plan/noisePlan.js";
 import { valueOf } from "../plan/param.js";
 
@@ -10,14 +9,17 @@ export interface Grid {
     period: number;
 }
 
-/** For each octave, the point (x, y) in units of the grid, less whole periods. */
-export function fillPhaseTable({ params }: NoisePlan, { cycles, period }: Grid, x: number, y: number, table: Float32Array): void {
+/** For each octave, and in it for each chart: that chart's offset in units of the grid, less whole periods. */
+export function fillPhaseTable({ params }: NoisePlan, { cycles, period }: Grid, offsets: number[][], table: Float32Array): void {
     const angle = valueOf(params.angle);
-    const along = (x * Math.cos(angle) + y * Math.sin(angle)) / Math.max(valueOf(params.stretch), 1);
-    const across = y * Math.cos(angle) - x * Math.sin(angle);
-    let gain = valueOf(params.frequency) / cycles;
-    for (let at = 0; at < table.length; at += 4, gain *= valueOf(params.lacunarity)) {
-        table[at] = along * gain - period * Math.round((along * gain) / period);
-        table[at + 1] = across * gain - period * Math.round((across * gain) / period);
-    }
+    const reduce = (units: number): number => units - period * Math.round(units / period);
+    offsets.forEach(([x, y], chart) => {
+        const along = (x * Math.cos(angle) + y * Math.sin(angle)) / Math.max(valueOf(params.stretch), 1);
+        const across = y * Math.cos(angle) - x * Math.sin(angle);
+        let gain = valueOf(params.frequency) / cycles;
+        for (let at = 4 * chart; at < table.length; at += 4 * offsets.length, gain *= valueOf(params.lacunarity)) {
+            table[at] = reduce(along * gain);
+            table[at + 1] = reduce(across * gain);
+        }
+    });
 }

@@ -1,9 +1,5 @@
 // Streaks. Subband weights saturate near 2:1, so the coordinates are stretched instead, which is exact.
 
-vec2 noiseStreakAxis$(float angle) {
-    return vec2(cos(angle), sin(angle));
-}
-
 // Reads the basis on a chart whose x runs along the streaks, squeezed by 1 / stretch, and whose unit is that of the basis's grid.
 NoiseSum noiseStreaks$(NoiseChart chart, NoiseInputs p, vec2 along, float squeeze) {
     float gain = p.frequency / GRID_CYCLES;
@@ -25,8 +21,12 @@ NoiseSum noiseStreaks$(NoiseChart chart, NoiseInputs p, vec2 along, float squeez
     tiles.footprint = (gain * gain) * chart.footprint;
 #endif
 #ifdef PHASED
-    // Far UVs and long drifts, reduced on the CPU in double precision.
+    // Far UVs, far places and long drifts, reduced on the CPU in double precision.
+#if CHARTS > 1
+    tiles.coord += PHASE_TABLE[int(p.octave) * CHARTS + int(chart.number)].xy;
+#else
     tiles.coord += PHASE_TABLE[int(p.octave)].xy;
+#endif
 #endif
     return noiseFlat$(tiles, p);
 }

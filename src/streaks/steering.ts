@@ -1,7 +1,7 @@
 import type { NoisePlan } from "../plan/noisePlan.js";
 import { valueOf } from "../plan/param.js";
 import type { FlatBasisSum } from "../twin/basisSum.js";
-import { Chart, type SamplePoint } from "../twin/samplePoint.js";
+import { Chart, type SamplePoint, type Warp } from "../twin/samplePoint.js";
 import { TriangleGrid } from "../twin/triangleGrid.js";
 
 /** The distance between fixed streak fields, in the logarithm of their stretch. */
@@ -12,8 +12,6 @@ export class Steering {
     readonly chart = new Chart();
     /** The streaks' direction on the chart, where it varies. */
     readonly direction = new Float64Array(2);
-    /** The variance that filtering took from the warp. It blurs the lookup. */
-    warpVariance = 0;
 
     private readonly grid = new TriangleGrid();
     /** The cosine and sine of the angle, and one over the stretch: as the options ask, and for the field at hand. */
@@ -26,6 +24,7 @@ export class Steering {
     constructor(
         { params, directedStretch }: NoisePlan,
         private readonly basis: FlatBasisSum,
+        private readonly warp: Warp,
     ) {
         const angle = valueOf(params.angle);
         this.asked = Float64Array.of(Math.cos(angle), Math.sin(angle), 1 / valueOf(params.stretch));
@@ -96,8 +95,8 @@ export class Steering {
                 basis.footprint[entry] =
                     footprint[0] * steps[i] * steps[j] + footprint[1] * mixed + footprint[2] * steps[2 + i] * steps[2 + j];
             }
-            basis.footprint[0] += this.warpVariance * along * along;
-            basis.footprint[2] += this.warpVariance * across * across;
+            basis.footprint[0] += this.warp.variance * along * along;
+            basis.footprint[2] += this.warp.variance * across * across;
         }
         if (point.window.count > 1) {
             const given = chart.metric;

@@ -1,9 +1,5 @@
 // Streaks. Subband weights saturate near 2:1, so the coordinates are stretched instead, which is exact.
 
-fn noiseStreakAxis$(angle: f32) -> vec2f {
-    return vec2f(cos(angle), sin(angle));
-}
-
 // Reads the basis on a chart whose x runs along the streaks, squeezed by 1 / stretch, and whose unit is that of the basis's grid.
 fn noiseStreaks$(chart: NoiseChart, p: NoiseInputs, along: vec2f, squeeze: f32) -> NoiseSum {
     let gain = p.frequency / GRID_CYCLES;
@@ -25,8 +21,12 @@ fn noiseStreaks$(chart: NoiseChart, p: NoiseInputs, along: vec2f, squeeze: f32) 
     tiles.footprint = (gain * gain) * chart.footprint;
 #endif
 #ifdef PHASED
-    // Far UVs and long drifts, reduced on the CPU in double precision.
+    // Far UVs, far places and long drifts, reduced on the CPU in double precision.
+#if CHARTS > 1
+    tiles.coord += PHASE_TABLE[i32(p.octave) * CHARTS + i32(chart.number)].xy;
+#else
     tiles.coord += PHASE_TABLE[i32(p.octave)].xy;
+#endif
 #endif
     return noiseFlat$(tiles, p);
 }

@@ -7,6 +7,8 @@ import { float } from "../shader/syntax.js";
 import glsl from "./clock.glsl";
 import wgsl from "./clock.wgsl";
 import { KEYFRAME_COUNT, KEYFRAME_RATE, reduceTime } from "./keyframes.js";
+import keyframesGlsl from "./keyframes.glsl";
+import keyframesWgsl from "./keyframes.wgsl";
 
 /** Whether the CPU knows the noise's time, and so can reduce it in double precision. */
 export function isTimeKnown(writer: ProgramWriter, { params }: NoisePlan): boolean {
@@ -32,4 +34,9 @@ export function writeClock(writer: ProgramWriter, plan: NoisePlan): string {
         seconds += ` + ${clock}`;
     }
     return writer.call("noiseClock", seconds, floatCode(writer, "speed", speed), floatCode(writer, "loop", loop));
+}
+
+/** Adds `noiseKeyframes`, if the noise is animated. */
+export function writeKeyframes(writer: ProgramWriter, { animated }: NoisePlan): void {
+    writer.include({ glsl: keyframesGlsl, wgsl: keyframesWgsl }, {}, animated);
 }

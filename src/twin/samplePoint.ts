@@ -16,6 +16,16 @@ export class SamplePoint {
     /** How `coord` changes with each of the two steps that slopes and the footprint are measured in. */
     readonly steps = Float64Array.of(1, 0, 0, 0, 1, 0);
 
+    worldAnchor = false;
+    /** Where this mesh reads the tile. */
+    readonly variant = new Float64Array(3);
+
+    /** The covariance of one pixel, or of the vertices' spacing, in steps. Zero if there is neither. */
+    readonly grid = new Float64Array(3);
+    /** The vertices' spacing, where that stands in for the pixel. Negative elsewhere. */
+    spacing = -Infinity;
+    /** The square of the filter's width. */
+    filterPower = NaN;
     filtered = false;
     /** The filter's covariance, in steps. */
     readonly footprint = new Float64Array(3);
@@ -26,6 +36,15 @@ export class SamplePoint {
     /** As `reduceTime` writes it, but with all the seconds of drift. */
     readonly clock = new Float64Array(4);
     needsGradient = false;
+}
+
+/** The displacement of the lookup. */
+export class Warp {
+    readonly offset = new Float64Array(3);
+    /** Its change with the first step, and with the second. */
+    readonly steps = new Float64Array(6);
+    /** What filtering took from it. That blurs the lookup. */
+    variance = 0;
 }
 
 /** A flat map of the surface, on which a basis is read: the shaders' `NoiseChart`. */

@@ -63,3 +63,16 @@ export function applyStrain(gradients: Float64Array, strain: Float64Array, metri
         metric[entry] = sum;
     }
 }
+
+/** The matrix that takes normals to the world, up to their length. */
+export function cofactorsOf(world: Float64Array): Float64Array {
+    const cofactors = new Float64Array(12);
+    for (let column = 0; column < 3; column++) {
+        const [a, b] = [4 * ((column + 1) % 3), 4 * ((column + 2) % 3)];
+        for (let row = 0; row < 3; row++) {
+            const [i, j] = [(row + 1) % 3, (row + 2) % 3];
+            cofactors[4 * column + row] = world[a + i] * world[b + j] - world[a + j] * world[b + i];
+        }
+    }
+    return cofactors;
+}

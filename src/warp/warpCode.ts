@@ -11,8 +11,13 @@ export interface WarpCode {
     variance?: string;
 }
 
-/** A warp's own gradient is needed for that of the warped noise, and where there are no screen derivatives. */
-export const warpNeedsGradient = (warpedHasGradient: boolean, vertex: boolean): boolean => warpedHasGradient || vertex;
+/**
+ * A warp's own gradient is needed for that of the warped noise, and for its footprint where there are no screen derivatives.
+ * A solid's filter does without at the vertices, since the gradient would differ where normals are split.
+ */
+export function warpNeedsGradient(warped: { gradient: boolean; solid: boolean }, vertex: boolean): boolean {
+    return warped.gradient || (vertex && !warped.solid);
+}
 
 /** The expression for `inputs` with its warp set. */
 export function writeWarp(
@@ -22,12 +27,17 @@ export function writeWarp(
     surface: string,
     inputs: string,
 ): string {
-    const isExact = (axis: number): boolean => Boolean(sources[axis]?.gradient) && warpNeedsGradient(plan.computes.gradient, writer.vertex);
-    const axes = [0, 1].filter((axis) => sources[axis]);
-    const differenced = writer.vertex ? [] : axes.filter((axis) => !isExact(axis));
-    writer.include({ glsl, wgsl }, { EXACT_AXES: axes.filter(isExact), DIFFERENCED_AXES: differenced });
-    const values = writer.make("vec2", ...sources.map((source) => source?.value ?? 0));
-    const variances = writer.make("vec2", ...sources.map((source) => source?.variance ?? 0));
-    const gradients = writer.make("mat2x3", ...sources.map((source) => source?.gradient ?? writer.make("vec3", 0)));
+    const wantsExact = warpNeedsGradient({ gradient: plan.computes.gradient, solid: plan.solid }, writer.vertex);
+    const isExact = (axis: number): boolean => wantsExact && Boolean(sources[axis]?.gradient);
+    const axes = [0, 1, 2];
+    const wired = axes.filter((axis) => sources[axis]);
+    const differenced = writer.vertex ? [] : wired.filter((axis) => !isExact(axis));
+    writer.include(
+        { glsl, wgsl },
+        { EXACT_AXES: wired.filter(isExact), DIFFERENCED_AXES: differenced, DIMENSIONS: plan.solid ? "3.0" : "2.0" },
+    );
+    const values = writer.make("vec3", ...axes.map((axis) => sources[axis]?.value ?? 0));
+    const variances = writer.make("vec3", ...axes.map((axis) => sources[axis]?.variance ?? 0));
+    const gradients = writer.make("mat3", ...axes.map((axis) => sources[axis]?.gradient ?? writer.make("vec3", 0)));
     return writer.call("noiseWarp", inputs, surface, floatCode(writer, "warp", plan.params.warp), values, variances, gradients);
 }

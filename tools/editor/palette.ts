@@ -12,6 +12,7 @@ import { SceneSettingsBlock } from "../../blocks/sceneSettings/sceneSettingsBloc
 import { SubbandSampleBlock } from "../../blocks/subbandSample/subbandSampleBlock.js";
 import { VertexColorsBlock } from "../../blocks/vertexColors/vertexColorsBlock.js";
 import { storeAsFrames } from "../../compat/editor/customFrames.js";
+import { WeldedNormalBlock } from "../../blocks/weldedNormal/weldedNormalBlock.js";
 import { fitToPort } from "./portDefaults.js";
 
 /** Wires a slider to each of the named ports. */
@@ -24,9 +25,9 @@ const sample = (): SubbandSampleBlock => withValues(new SubbandSampleBlock(), "f
 const filter = (): AnisoFilterWeightsBlock => withValues(new AnisoFilterWeightsBlock(), "filterWidth");
 const sum = (): OctaveSumBlock => withValues(new OctaveSumBlock(), "octaves", "persistence");
 
-function wholeNoise(): ColorLUTBlock {
+function wholeNoise(settings: Partial<Pick<SubbandSampleBlock, "mapping">> = {}): ColorLUTBlock {
     const { output } = wire(sum(), {
-        subbands: sample().subbands,
+        subbands: Object.assign(sample(), settings).subbands,
         distortionWeights: new DistortionWeightsBlock().distortionWeights,
         filterWeights: filter().filterWeights,
     });
@@ -41,6 +42,11 @@ export function addToPalette(): void {
             tooltip: "The five noise blocks, ready wired. Connect ColorLUT's rgb to any colour input",
             frameName: "Anisotropic noise",
         },
+        {
+            block: wholeNoise({ mapping: "solid" }),
+            tooltip: "The same as a solid, which runs on round hard edges and needs no UVs",
+            frameName: "Solid noise",
+        },
         { block: sample(), tooltip: "The noise tiles, and where they are read. Connect it to OctaveSum" },
         {
             block: new DistortionWeightsBlock(),
@@ -53,6 +59,10 @@ export function addToPalette(): void {
         {
             block: withValues(new PerlinNoiseBlock("PerlinNoise"), "position", "frequency"),
             tooltip: "Solid 3D Perlin noise, without the octaves too fine to see",
+        },
+        {
+            block: wire(new WeldedNormalBlock(), { normal: attribute("normal") }),
+            tooltip: "A normal to displace along, which opens no cracks at hard edges",
         },
         {
             block: new SceneSettingsBlock("SceneSettings"),

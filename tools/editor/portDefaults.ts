@@ -1,5 +1,6 @@
 import type { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock.js";
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
+import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { OptionSpec } from "../../src/options/optionSpec.js";
 import { NOISE_OPTIONS } from "../../src/options/optionTable.js";
 import { NoiseBlock } from "../../blocks/common/noiseBlock.js";
@@ -15,6 +16,7 @@ export function fitToPort(input: InputBlock, portName: string): InputBlock {
         input.value = portName === "height" ? 0.01 : (spec.default ?? 0);
         input.visibleInInspector = true;
     }
+    if (spec?.kind === "vector" && spec.default.length === 3) input.value = Vector3.FromArray(spec.default);
     return input;
 }
 

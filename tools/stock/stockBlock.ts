@@ -5,18 +5,19 @@ import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.j
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { NoiseBlock } from "../../blocks/common/noiseBlock.js";
-import { drawnPosition, type Wires } from "../../blocks/common/ports.js";
+import { drawnPosition, posedPosition, type Wires } from "../../blocks/common/ports.js";
 import { blameBlock, canvasOf } from "../../blocks/common/writeBlock.js";
 import { attribute, system, value, type Wire } from "../../blocks/graphs/graphParts.js";
 import { surfaceOf } from "../../runtime/geometrySurfaces.js";
 import type { Placement, SurfaceRequest } from "../../src/mappings/mapping.js";
-import { candidatesOf, mappingOn, placeAnywhere } from "../../src/mappings/mappings.js";
+import { mappingOn, needsSurfaceData, placeAnywhere } from "../../src/mappings/mappings.js";
 import { fetchFunction } from "../../src/shader/fetch.js";
 import { type Compiled, DescriptionError, type FrozenHost, HOST_INPUTS, type HostInput, inputVariable } from "../../src/shader/program.js";
 import { type Sheet, type Stage, uvKind } from "../../src/shader/program.js";
 import { declaration } from "../../src/shader/syntax.js";
 import { firstIsland, NORMAL, type SurfaceData, unpackNormal } from "../../src/surface/surfaceData.js";
 import { dot } from "../../src/surface/triangle.js";
+import { sliceVolume } from "../../src/tiles/sliceVolume.js";
 
 /** The exported graph, to which a block may add the stock blocks that it needs. */
 export interface GraphAdditions {
@@ -61,8 +62,10 @@ export class StockBlock implements Wires, FrozenHost {
         const { program, feeds } = this.compileBlock(stage, suffix);
         const { inputs, samplers, functions, statements } = program[stage];
         const fetches = samplers.map((sampler) => {
-            const texture = this.read(this.graph.image(feeds.sheets[sampler.name]() as Sheet), "image");
-            return fetchFunction("glsl", sampler, { texture });
+            const sheet = feeds.sheets[sampler.name]() as Sheet;
+            // A CustomBlock takes no 3D texture.
+            const texture = this.read(this.graph.image(sheet.depth ? sliceVolume(sheet) : sheet), "image");
+            return fetchFunction("glsl", sampler, { texture, slicedSide: sheet.depth });
         });
         const outputs = this.block.outputs.filter(({ name }) => program.outputs[name]);
         const body = [
@@ -119,8 +122,7 @@ export class StockBlock implements Wires, FrozenHost {
     }
 
     place(request: SurfaceRequest): Placement {
-        const data = this.surfaceData(request);
-        return placeAnywhere(request, data ? mappingOn(request, data) : candidatesOf(request)[0]);
+        return placeAnywhere(request, mappingOn(request, this.surfaceData(request)));
     }
 
     /** Projections face the way that the winding does, which a mesh's own normals may not. */
@@ -157,8 +159,8 @@ export class StockBlock implements Wires, FrozenHost {
         }
     }
 
-    private surfaceData({ uvSet }: SurfaceRequest): SurfaceData | undefined {
-        return this.graph.mesh && surfaceOf(this.graph.mesh, uvSet);
+    private surfaceData(request: SurfaceRequest): SurfaceData | undefined {
+        return this.graph.mesh && needsSurfaceData(request) ? surfaceOf(this.graph.mesh, request.uvSet) : undefined;
     }
 
     private readAdded(name: string, create: () => Wire, label = name): string {
@@ -172,9 +174,9 @@ export class StockBlock implements Wires, FrozenHost {
             const instances = material.getBlockByPredicate((block) => block.getClassName() === "InstancesBlock");
             return instances ? this.read(instances.outputs[0], "world") : this.readAdded("world", () => system("World"));
         }
-        if (input === "worldPosition") {
-            const drawn = drawnPosition(material);
-            if (drawn) return `${this.read(drawn, "drawnPosition")}.xyz`;
+        if (input === "worldPosition" || input === "posedPosition") {
+            const found = input === "worldPosition" ? drawnPosition(material) : posedPosition(material);
+            if (found) return `${this.read(found, input === "worldPosition" ? "drawnPosition" : input)}.xyz`;
             return `(${this.valueOfInput("world")} * vec4(${this.valueOfInput("position")}, 1.0)).xyz`;
         }
         return this.readAdded(input, () => attribute(input));

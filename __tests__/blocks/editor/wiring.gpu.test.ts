@@ -195,7 +195,7 @@ describe("the palette", () => {
         const items = await editor.view
             .locator(".draggableLine.withButton")
             .evaluateAll((all) => all.map((item) => [item.textContent, item.title]));
-        expect(items.map(([name]) => name).sort()).toEqual([...names, "Anisotropic noise", "Mine", "NoiseBump"].sort());
+        expect(items.map(([name]) => name).sort()).toEqual([...names, "Anisotropic noise", "Solid noise", "Mine", "NoiseBump"].sort());
         expect(items.filter(([, tooltip]) => !tooltip)).toEqual([]);
         expect(await app.page.evaluate(() => [localStorage.MineCustom, localStorage.NoiseBumpCustom])).toEqual([MINE, MINE]);
     });

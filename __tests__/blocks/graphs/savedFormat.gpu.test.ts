@@ -2,11 +2,14 @@ import fs from "node:fs";
 import path from "node:path";
 import { channel, deviation, ENGINES, openPage, rmsDifference, ROOT } from "../../support/index.js";
 
-// Users have files like this one, so neither it nor its pixels may ever be made again. It holds all seven blocks: red is a steered,
-// animated, ridged noise through a ramp, green the bump of a projected noise with a spectrum, and blue Perlin noise.
+// Users have files like these, so neither they nor their pixels may ever be made again. Version 1 holds all seven blocks of its day:
+// red is a steered, animated, ridged noise through a ramp, green the bump of a projected noise with a spectrum, and blue Perlin noise.
+// Version 2 is a varied, smooth, warped solid that drifts and displaces.
 const fixture = (name) => fs.readFileSync(path.join(ROOT, "__tests__/blocks/graphs/fixtures", name), "utf8");
 
-test.each(ENGINES)("a graph of format version 1 draws what it drew when it was saved, on %s", async (kind) => {
+const CASES = [1, 2].flatMap((version) => ENGINES.map((kind) => [version, kind]));
+
+test.each(CASES)("a graph of format version %i draws what it drew when it was saved, on %s", async (version, kind) => {
     const page = await openPage();
     const pixels = await page.evaluate(
         async ([kind, graph]) => {
@@ -15,9 +18,9 @@ test.each(ENGINES)("a graph of format version 1 draws what it drew when it was s
             plane.material = await AnisotropicNoise.loadNoiseGraph(graph, scene);
             return Harness.renderPixels(scene);
         },
-        [kind, fixture("version1.json")],
+        [kind, fixture(`version${version}.json`)],
     );
-    for (const [index, saved] of JSON.parse(fixture("version1.pixels.json")).entries()) {
+    for (const [index, saved] of JSON.parse(fixture(`version${version}.pixels.json`)).entries()) {
         expect(deviation(saved)).toBeGreaterThan(0.05);
         expect(rmsDifference(channel(pixels, index), saved)).toBeLessThan(0.03 * deviation(saved));
     }

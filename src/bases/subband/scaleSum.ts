@@ -61,12 +61,18 @@ export class ScaleSum implements FlatBasisSum {
         reader.even = octaves.even && !distorted && !filtered;
 
         let scale = lowest ? 2 ** lowest : 1;
+        const smooth = this.settings.interpolation === "smooth";
+        if (smooth) {
+            reader.spline.measure(point, steps);
+            reader.spline.squaredStep *= scale * scale;
+        }
         let total = 1e-300;
         let kept = 0;
         let value = 0;
         let slopeX = 0;
         let slopeY = 0;
         for (let j = 0; j < count + window.count - 1; j++, scale *= 2) {
+            if (smooth) reader.spline.nextScale();
             if (distorted) this.combineOctaves(j, count, window.count);
             else this.takeOctave(this.octave + j);
             total += this.variance;

@@ -34,6 +34,10 @@ NoiseSum noiseFlat$(NoiseChart chart, NoiseInputs p) {
 #ifdef FILTERED
     vec4 blur{G} = noiseBlur$(chart.footprint, TURN{G}) * (scale * scale);
 #endif
+#ifdef SMOOTH
+    vec3 gram = vec3(dot(chart.dx, chart.dx), dot(chart.dx, chart.dy), dot(chart.dy, chart.dy));
+    float squaredStep = noiseShorterStep$(gram * (TILE_SIZE * TILE_SIZE * p.spacing * p.spacing));
+#endif
 #ifdef SLOPE_VARIANCE
     vec3 worldMetric = noiseTransform(p.gridMetric, vec2(chart.dx.x, chart.dy.x), vec2(chart.dx.y, chart.dy.y));
     vec4 steepness{G} = sqrt(max(noiseAlong(worldMetric, TURN{G}), vec4(0.0)));
@@ -81,8 +85,13 @@ NoiseSum noiseFlat$(NoiseChart chart, NoiseInputs p) {
 #endif
         float strength = 0.0;
         strength += dot(kept{G}, kept{G});
+#ifdef SMOOTH
+        float rounding = noiseRounding$(squaredStep * scale * scale);
+#else
+        float rounding = 0.0;
+#endif
         if (noiseAlwaysFetched$({J}) || strength > 0.0) {
-            NoiseLookup$ lookup = noiseLookup$(chart.coord * scale, chart.shift, index + SCALE_STRIDE * {J}.0, chart.travel * scale, p.clock);
+            NoiseLookup$ lookup = noiseLookup$(chart.coord * scale, chart.shift, index + SCALE_STRIDE * {J}.0, chart.travel * scale, p.clock, rounding);
             sum.value += dot(kept{G}, noiseBandsV{G}$(lookup));
 #ifdef GRADIENT
             sum.slope += scale * vec2(dot(kept{G}, noiseBandsX{G}$(lookup)), dot(kept{G}, noiseBandsY{G}$(lookup)));

@@ -34,6 +34,10 @@ fn noiseFlat$(chart: NoiseChart, p: NoiseInputs) -> NoiseSum {
 #ifdef FILTERED
     var blur{G} = noiseBlur$(chart.footprint, TURN{G}) * (scale * scale);
 #endif
+#ifdef SMOOTH
+    let gram = vec3f(dot(chart.dx, chart.dx), dot(chart.dx, chart.dy), dot(chart.dy, chart.dy));
+    let squaredStep = noiseShorterStep$(gram * (TILE_SIZE * TILE_SIZE * p.spacing * p.spacing));
+#endif
 #ifdef SLOPE_VARIANCE
     let worldMetric = noiseTransform(p.gridMetric, vec2f(chart.dx.x, chart.dy.x), vec2f(chart.dx.y, chart.dy.y));
     let steepness{G} = sqrt(max(noiseAlong(worldMetric, TURN{G}), vec4f(0.0)));
@@ -81,8 +85,13 @@ fn noiseFlat$(chart: NoiseChart, p: NoiseInputs) -> NoiseSum {
 #endif
         var strength = 0.0;
         strength += dot(kept{G}, kept{G});
+#ifdef SMOOTH
+        let rounding = noiseRounding$(squaredStep * scale * scale);
+#else
+        let rounding = 0.0;
+#endif
         if (noiseAlwaysFetched$({J}) || strength > 0.0) {
-            let lookup = noiseLookup$(chart.coord * scale, chart.shift, index + SCALE_STRIDE * {J}.0, chart.travel * scale, p.clock);
+            let lookup = noiseLookup$(chart.coord * scale, chart.shift, index + SCALE_STRIDE * {J}.0, chart.travel * scale, p.clock, rounding);
             sum.value += dot(kept{G}, noiseBandsV{G}$(lookup));
 #ifdef GRADIENT
             sum.slope += scale * vec2f(dot(kept{G}, noiseBandsX{G}$(lookup)), dot(kept{G}, noiseBandsY{G}$(lookup)));

@@ -10,11 +10,13 @@ import type { Sheet } from "../../shader/program.js";
 import type { ProgramWriter } from "../../shader/programWriter.js";
 import { float } from "../../shader/syntax.js";
 import type { Symbols } from "../../shader/template.js";
+import { writeSmoothing } from "../../smooth/smoothCode.js";
 import { spectrumRow } from "../../spectrum/targetSpectrum.js";
 import type { Grid } from "../../streaks/phaseTable.js";
 import { CORNER_TILE_SLOTS } from "../../tiles/cornerTiles.js";
 import { TEXELS_PER_CYCLE, type TilePart } from "../../tiles/subbandFields.js";
 import { sheetSize, synthesizeSheet, type TileSettings, tileSpan } from "../../tiles/tiles.js";
+import { writeKeyframes } from "../../time/clockCode.js";
 import scalesGlsl from "./scales.glsl";
 import scalesWgsl from "./scales.wgsl";
 import sampleGlsl from "./subbandSample.glsl";
@@ -58,10 +60,14 @@ export function writeSubbandSample(writer: ProgramWriter, plan: NoisePlan, parts
             fetches[`FETCH${name}`] = writer.sheet(name, () => sheet);
         }
     }
+    writeKeyframes(writer, plan);
+    const smoothing = writeSmoothing(writer, plan.settings, TEXELS_PER_CYCLE);
     writer.include(
         { glsl: sampleGlsl, wgsl: sampleWgsl },
         {
             ...fetches,
+            ...smoothing,
+            SHEET_SIZE: float(size),
             SHEETS: names,
             STOCHASTIC: tiling === "stochastic",
             WANG: tiling === "wang",
@@ -73,7 +79,7 @@ export function writeSubbandSample(writer: ProgramWriter, plan: NoisePlan, parts
 }
 
 /** Counts the octaves to unroll. The count only grows, so that a value that swings to and fro compiles once. */
-function octaveCounter({ settings, params, separate, octavesAhead = 0 }: NoisePlan): () => number {
+export function octaveCounter({ settings, params, separate, octavesAhead = 0 }: NoisePlan): () => number {
     let most = Math.max(octavesAhead, 1);
     return () => {
         if (separate) return 1;
@@ -96,6 +102,20 @@ function spectrumTable(writer: ProgramWriter, { settings }: NoisePlan): string {
     return writer.uniform("spectrum", fill, MAX_OCTAVES * groups);
 }
 
+/** Adds the amplitudes that the noise should have. It needs the basis's `noiseVariance`. */
+export function writeTargetSpectrum(writer: ProgramWriter, plan: NoisePlan): void {
+    const { spectrum, orientations } = plan.settings;
+    writer.include(
+        { glsl: spectrumGlsl, wgsl: spectrumWgsl },
+        {
+            GROUPS: orientations / 4,
+            SEPARATE: plan.separate,
+            SPECTRUM: Boolean(spectrum),
+            SPECTRUM_TABLE: spectrum ? spectrumTable(writer, plan) : false,
+        },
+    );
+}
+
 /** Adds `noiseFlat`: the subbands, weighed for distortion and filter, and summed over scales. */
 export function writeSubbands(writer: ProgramWriter, plan: NoisePlan, surface: SurfaceCode): void {
     const { settings, computes, separate, filtered } = plan;
@@ -105,16 +125,16 @@ export function writeSubbands(writer: ProgramWriter, plan: NoisePlan, surface: S
     writeDistortionWeights(writer, settings, surface);
     if (filtered) writeFilterWeights(writer, settings, subbandGrid(settings).cycles);
 
-    const common = { GROUPS: groups, SEPARATE: separate, SPECTRUM: Boolean(settings.spectrum) };
-    writer.include(
-        { glsl: spectrumGlsl, wgsl: spectrumWgsl },
-        { ...common, SPECTRUM_TABLE: common.SPECTRUM && spectrumTable(writer, plan) },
-    );
+    writeTargetSpectrum(writer, plan);
     const octaves = octaveCounter(plan);
     writer.include(
         { glsl: scalesGlsl, wgsl: scalesWgsl },
         {
-            ...common,
+            GROUPS: groups,
+            SEPARATE: separate,
+            SPECTRUM: Boolean(settings.spectrum),
+            SMOOTH: settings.interpolation === "smooth",
+            TILE_SIZE: float(settings.tileSize),
             ...tileSymbols(settings),
             TURN0: lobeTurn(writer, 0, orientations),
             TURN1: lobeTurn(writer, 1, orientations),

@@ -1,6 +1,9 @@
+import { Spline } from "../../smooth/spline.js";
 import { CORNER_TILE_SLOTS } from "../../tiles/cornerTiles.js";
 import { signedHash } from "../../tiles/hash.js";
+import { TEXELS_PER_CYCLE } from "../../tiles/subbandFields.js";
 import type { TileSettings } from "../../tiles/tiles.js";
+import { readKeyframe } from "../../time/keyframeTwin.js";
 import type { SamplePoint } from "../../twin/samplePoint.js";
 import { TileSet } from "./tileSet.js";
 import { TriangleGrid } from "../../twin/triangleGrid.js";
@@ -21,15 +24,18 @@ export class SubbandReader {
     /** The value and its two derivatives, in steps of a byte. */
     readonly result = new Float64Array(3);
     readonly tiles: TileSet;
+    readonly spline: Spline;
 
     private readonly grid = new TriangleGrid();
     /** Place and weight of the keyframe, then of the fetch, at hand. */
     private readonly frame = new Float64Array(3);
     private readonly tap = new Float64Array(3);
+    private readonly keyframe = new Float64Array(5);
     private parts = 1;
 
     constructor(private readonly settings: TileSettings) {
         this.tiles = TileSet.of(settings);
+        this.spline = new Spline(settings.tileSize, TEXELS_PER_CYCLE);
         this.weights = new Float64Array(settings.orientations);
     }
 
@@ -46,14 +52,12 @@ export class SubbandReader {
             frame[2] = 1;
             return this.readTiling();
         }
-        const moment = clock[0] + 0.382 * index - Math.floor(0.382 * index);
-        const age = moment - Math.floor(moment);
+        const { keyframe } = this;
         for (let next = 0; next < 2; next++) {
-            const key = (((moment | 0) + next) % clock[1]) | 0;
-            const bits = signedHash(key, index);
-            frame[0] = x + 0.5 * (key & 1) + (0.375 / 65536) * (bits & 0xffff) - (age - next) * this.travelX;
-            frame[1] = y + 0.5 * (key & 1) + (0.375 / 65536) * (bits >>> 16) - (age - next) * this.travelY;
-            frame[2] = Math.cos((Math.PI / 2) * (age - next));
+            readKeyframe(clock, index, next, keyframe);
+            frame[0] = x + keyframe[0] - keyframe[4] * this.travelX;
+            frame[1] = y + keyframe[1] - keyframe[4] * this.travelY;
+            frame[2] = keyframe[3];
             this.readTiling();
         }
     }
@@ -89,8 +93,31 @@ export class SubbandReader {
         this.fetch();
     }
 
-    /** A bilinear fetch that wraps. */
+    /** Nine texels, each read by a bilinear fetch at its centre. */
+    private fetchRounded(): void {
+        const { tap, spline } = this;
+        const { size } = this.tiles;
+        const weight = tap[2] * spline.gain;
+        spline.at[0] = tap[0] * size;
+        spline.at[1] = tap[1] * size;
+        spline.locate();
+        for (let row = 0; row < 3; row++) {
+            for (let column = 0; column < 3; column++) {
+                tap[0] = (spline.first[0] + column + 0.5) / size;
+                tap[1] = (spline.first[1] + row + 0.5) / size;
+                tap[2] = weight * spline.weights[column] * spline.weights[3 + row];
+                this.fetchLinear();
+            }
+        }
+    }
+
     private fetch(): void {
+        if (this.spline.rounding > 0) this.fetchRounded();
+        else this.fetchLinear();
+    }
+
+    /** A bilinear fetch that wraps. */
+    private fetchLinear(): void {
         const { tap, tiles, weights, result } = this;
         const { size } = tiles;
         const mask = size - 1;

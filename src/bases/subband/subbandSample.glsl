@@ -1,10 +1,11 @@
 // Section 5: one scale's subbands at a point. Coordinates are in tiles.
 
-// Where to fetch for this keyframe and the next, and their weights.
+// Where to fetch for this keyframe and the next, their weights, and how far the interpolation is rounded.
 struct NoiseLookup$ {
     NoiseTaps now;
     NoiseTaps next;
-    vec2 blend;
+    highp vec2 blend;
+    highp float rounding;
 };
 
 NoiseTaps noiseLocate$(vec2 at) {
@@ -29,46 +30,56 @@ NoiseTaps noiseLocate$(vec2 at) {
 }
 
 // index numbers the scale. Each has a shift of its own, from the R2 sequence, which makes the scales independent.
-NoiseLookup$ noiseLookup$(vec2 coord, vec2 shift, float index, vec2 travel, vec4 clock) {
+NoiseLookup$ noiseLookup$(vec2 coord, vec2 shift, float index, vec2 travel, vec4 clock, float rounding) {
     vec2 at = coord + (shift + index * vec2(0.75488, 0.56984));
 #ifdef ANIMATED
-    // Keyframes are shifted copies, and a rotation from one to the next keeps the histogram.
-    const float quarterTurn = 1.5707963;
-    // Scales change keyframe in turn, spread by the golden ratio.
-    const float stagger = 0.382;
-    // How far a keyframe strays from its corner, in tiles.
-    const float stray = 0.375;
-    float moment = clock.x + fract(stagger * index);
-    float age = fract(moment);
-    vec2 keys = floor(moment) + vec2(0.0, 1.0);
-    keys -= clock.y * floor((keys + 0.5) / clock.y);
-    uvec4 bits = noiseHash(ivec4(keys.xyxy), ivec4(int(index)));
-    // Even and odd keyframes keep to opposite corners of the tile, so that two in a row never coincide.
-    vec2 corners = fract(0.5 * keys);
-    vec2 now = at + corners.x + stray * noiseRandomShift(bits.x) - age * travel;
-    vec2 next = at + corners.y + stray * noiseRandomShift(bits.y) - (age - 1.0) * travel;
-    return NoiseLookup$(noiseLocate$(now), noiseLocate$(next), vec2(cos(quarterTurn * age), sin(quarterTurn * age)));
+    NoiseKeyframes keys = noiseKeyframes$(clock, index);
+    vec2 now = at + keys.now.xy - keys.age * travel;
+    vec2 next = at + keys.next.xy - (keys.age - 1.0) * travel;
+    return NoiseLookup$(noiseLocate$(now), noiseLocate$(next), keys.blend, rounding);
 #else
     NoiseTaps taps = noiseLocate$(at);
-    return NoiseLookup$(taps, taps, vec2(1.0, 0.0));
+    return NoiseLookup$(taps, taps, vec2(1.0, 0.0), rounding);
 #endif
 }
 
 // Four subbands, or their derivatives, in units of TILE_SPAN.
 #unroll S SHEETS
-vec4 noiseTaps{S}$(NoiseTaps taps) {
+vec4 noiseRead{S}$(vec2 at, float rounding) {
+#ifdef SMOOTH
+    if (rounding > 0.0) {
+        // Texel by texel, since a GPU's own blend between two has as few as 8 bits.
+        vec2 texel = floor(at * SHEET_SIZE) + 0.5;
+        vec3 columns = noiseSpline$(at.x * SHEET_SIZE - texel.x, rounding);
+        vec3 rows = noiseSpline$(at.y * SHEET_SIZE - texel.y, rounding);
+        vec2 corner = fract(texel / SHEET_SIZE) - 1.0 / SHEET_SIZE;
+        vec4 sum = vec4(-0.5);
+        for (int row = 0; row < 3; row++) {
+            for (int column = 0; column < 3; column++) {
+                sum += (columns.x * rows.x) * FETCH{S}(corner + vec2(float(column), float(row)) / SHEET_SIZE);
+                columns = columns.yzx;
+            }
+            rows = rows.yzx;
+        }
+        return sum * (1.0 + SMOOTH_LOSS * rounding * rounding);
+    }
+#endif
+    return FETCH{S}(at) - 0.5;
+}
+
+vec4 noiseTaps{S}$(NoiseTaps taps, float rounding) {
 #ifdef STOCHASTIC
-    return taps.weights.x * (FETCH{S}(taps.first) - 0.5) + taps.weights.y * (FETCH{S}(taps.second) - 0.5) + taps.weights.z * (FETCH{S}(taps.third) - 0.5);
+    return taps.weights.x * noiseRead{S}$(taps.first, rounding) + taps.weights.y * noiseRead{S}$(taps.second, rounding) + taps.weights.z * noiseRead{S}$(taps.third, rounding);
 #else
-    return FETCH{S}(taps.first) - 0.5;
+    return noiseRead{S}$(taps.first, rounding);
 #endif
 }
 
 vec4 noiseBands{S}$(NoiseLookup$ lookup) {
 #ifdef ANIMATED
-    return lookup.blend.x * noiseTaps{S}$(lookup.now) + lookup.blend.y * noiseTaps{S}$(lookup.next);
+    return lookup.blend.x * noiseTaps{S}$(lookup.now, lookup.rounding) + lookup.blend.y * noiseTaps{S}$(lookup.next, lookup.rounding);
 #else
-    return noiseTaps{S}$(lookup.now);
+    return noiseTaps{S}$(lookup.now, lookup.rounding);
 #endif
 }
 #endunroll

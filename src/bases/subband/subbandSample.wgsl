@@ -1,10 +1,11 @@
 // Section 5: one scale's subbands at a point. Coordinates are in tiles.
 
-// Where to fetch for this keyframe and the next, and their weights.
+// Where to fetch for this keyframe and the next, their weights, and how far the interpolation is rounded.
 struct NoiseLookup$ {
     now: NoiseTaps,
     next: NoiseTaps,
     blend: vec2f,
+    rounding: f32,
 }
 
 fn noiseLocate$(at: vec2f) -> NoiseTaps {
@@ -29,46 +30,56 @@ fn noiseLocate$(at: vec2f) -> NoiseTaps {
 }
 
 // index numbers the scale. Each has a shift of its own, from the R2 sequence, which makes the scales independent.
-fn noiseLookup$(coord: vec2f, shift: vec2f, index: f32, travel: vec2f, clock: vec4f) -> NoiseLookup$ {
+fn noiseLookup$(coord: vec2f, shift: vec2f, index: f32, travel: vec2f, clock: vec4f, rounding: f32) -> NoiseLookup$ {
     let at = coord + (shift + index * vec2f(0.75488, 0.56984));
 #ifdef ANIMATED
-    // Keyframes are shifted copies, and a rotation from one to the next keeps the histogram.
-    const quarterTurn = 1.5707963;
-    // Scales change keyframe in turn, spread by the golden ratio.
-    const stagger = 0.382;
-    // How far a keyframe strays from its corner, in tiles.
-    const stray = 0.375;
-    let moment = clock.x + fract(stagger * index);
-    let age = fract(moment);
-    var keys = floor(moment) + vec2f(0.0, 1.0);
-    keys -= clock.y * floor((keys + 0.5) / clock.y);
-    let bits = noiseHash(vec4i(keys.xyxy), vec4i(i32(index)));
-    // Even and odd keyframes keep to opposite corners of the tile, so that two in a row never coincide.
-    let corners = fract(0.5 * keys);
-    let now = at + corners.x + stray * noiseRandomShift(bits.x) - age * travel;
-    let next = at + corners.y + stray * noiseRandomShift(bits.y) - (age - 1.0) * travel;
-    return NoiseLookup$(noiseLocate$(now), noiseLocate$(next), vec2f(cos(quarterTurn * age), sin(quarterTurn * age)));
+    let keys = noiseKeyframes$(clock, index);
+    let now = at + keys.now.xy - keys.age * travel;
+    let next = at + keys.next.xy - (keys.age - 1.0) * travel;
+    return NoiseLookup$(noiseLocate$(now), noiseLocate$(next), keys.blend, rounding);
 #else
     let taps = noiseLocate$(at);
-    return NoiseLookup$(taps, taps, vec2f(1.0, 0.0));
+    return NoiseLookup$(taps, taps, vec2f(1.0, 0.0), rounding);
 #endif
 }
 
 // Four subbands, or their derivatives, in units of TILE_SPAN.
 #unroll S SHEETS
-fn noiseTaps{S}$(taps: NoiseTaps) -> vec4f {
+fn noiseRead{S}$(at: vec2f, rounding: f32) -> vec4f {
+#ifdef SMOOTH
+    if (rounding > 0.0) {
+        // Texel by texel, since a GPU's own blend between two has as few as 8 bits.
+        let texel = floor(at * SHEET_SIZE) + 0.5;
+        var columns = noiseSpline$(at.x * SHEET_SIZE - texel.x, rounding);
+        var rows = noiseSpline$(at.y * SHEET_SIZE - texel.y, rounding);
+        let corner = fract(texel / SHEET_SIZE) - 1.0 / SHEET_SIZE;
+        var sum = vec4f(-0.5);
+        for (var row = 0; row < 3; row++) {
+            for (var column = 0; column < 3; column++) {
+                sum += (columns.x * rows.x) * FETCH{S}(corner + vec2f(f32(column), f32(row)) / SHEET_SIZE);
+                columns = columns.yzx;
+            }
+            rows = rows.yzx;
+        }
+        return sum * (1.0 + SMOOTH_LOSS * rounding * rounding);
+    }
+#endif
+    return FETCH{S}(at) - 0.5;
+}
+
+fn noiseTaps{S}$(taps: NoiseTaps, rounding: f32) -> vec4f {
 #ifdef STOCHASTIC
-    return taps.weights.x * (FETCH{S}(taps.first) - 0.5) + taps.weights.y * (FETCH{S}(taps.second) - 0.5) + taps.weights.z * (FETCH{S}(taps.third) - 0.5);
+    return taps.weights.x * noiseRead{S}$(taps.first, rounding) + taps.weights.y * noiseRead{S}$(taps.second, rounding) + taps.weights.z * noiseRead{S}$(taps.third, rounding);
 #else
-    return FETCH{S}(taps.first) - 0.5;
+    return noiseRead{S}$(taps.first, rounding);
 #endif
 }
 
 fn noiseBands{S}$(lookup: NoiseLookup$) -> vec4f {
 #ifdef ANIMATED
-    return lookup.blend.x * noiseTaps{S}$(lookup.now) + lookup.blend.y * noiseTaps{S}$(lookup.next);
+    return lookup.blend.x * noiseTaps{S}$(lookup.now, lookup.rounding) + lookup.blend.y * noiseTaps{S}$(lookup.next, lookup.rounding);
 #else
-    return noiseTaps{S}$(lookup.now);
+    return noiseTaps{S}$(lookup.now, lookup.rounding);
 #endif
 }
 #endunroll

@@ -15,5 +15,15 @@ export const PROJECTED: Mapping = {
     reads: "normal",
     // Where a projection is used, it stretches by less than 2.
     widestWindow: { lowest: 0, count: 2 },
-    place: ({ faceted }) => ({ faceted }),
+    // In the world, bones and morphs turn faces away from their normals at rest.
+    place: ({ faceted }, { anchor }, { deformed }) => ({ faceted: faceted || (anchor === "world" && deformed) }),
 };
+
+/** A point's U and V in the projections along x, y and z, as seen from their positive sides. */
+export function projectedOrigins([x, y, z]: readonly number[]): number[][] {
+    return [
+        [z, y],
+        [x, z],
+        [-x, y],
+    ];
+}

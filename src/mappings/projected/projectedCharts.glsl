@@ -28,7 +28,12 @@ NoiseSum noiseMapped$(NoiseSurface surface, NoiseInputs p) {
         axis.z = 1.0 - axis.x - axis.y;
         weights *= 1.0 - axis;
         // Seen from outside, U runs right and V up, or away on top.
+#ifdef WORLD_ANCHOR
+        // Both sides alike, so that pieces join whichever way they are wound or mirrored.
+        float side = 1.0;
+#else
         float side = sign(dot(normal, axis));
+#endif
         vec3 u = side * vec3(axis.y - axis.z, 0.0, axis.x);
         vec3 v = vec3(0.0, 1.0 - axis.y, axis.y);
         vec2 tilt = vec2(dot(normal, u), dot(normal, v));
@@ -45,7 +50,7 @@ NoiseSum noiseMapped$(NoiseSurface surface, NoiseInputs p) {
 #endif
         // The sides are numbered from 0 to 6, and each reads the tile elsewhere.
         vec2 shift = (side * dot(axis, vec3(1.0, 2.0, 3.0)) + 3.0) * vec2(SIDE_SHIFT_U, SIDE_SHIFT_V);
-        sum = noiseAdd(sum, noiseChart$(surface, p, u, v, metric, direction, shift), weight);
+        sum = noiseAdd(sum, noiseChart$(surface, p, u, v, metric, direction, shift, axis.y + 2.0 * axis.z), weight);
     } while (weights.x + weights.y + weights.z > LEAST_WEIGHT);
     return sum;
 }

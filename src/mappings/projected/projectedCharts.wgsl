@@ -28,7 +28,12 @@ fn noiseMapped$(surface: NoiseSurface, p: NoiseInputs) -> NoiseSum {
         axis.z = 1.0 - axis.x - axis.y;
         weights *= 1.0 - axis;
         // Seen from outside, U runs right and V up, or away on top.
+#ifdef WORLD_ANCHOR
+        // Both sides alike, so that pieces join whichever way they are wound or mirrored.
+        let side = 1.0;
+#else
         let side = sign(dot(normal, axis));
+#endif
         let u = side * vec3f(axis.y - axis.z, 0.0, axis.x);
         let v = vec3f(0.0, 1.0 - axis.y, axis.y);
         let tilt = vec2f(dot(normal, u), dot(normal, v));
@@ -45,7 +50,7 @@ fn noiseMapped$(surface: NoiseSurface, p: NoiseInputs) -> NoiseSum {
 #endif
         // The sides are numbered from 0 to 6, and each reads the tile elsewhere.
         let shift = (side * dot(axis, vec3f(1.0, 2.0, 3.0)) + 3.0) * vec2f(SIDE_SHIFT_U, SIDE_SHIFT_V);
-        sum = noiseAdd(sum, noiseChart$(surface, p, u, v, metric, direction, shift), weight);
+        sum = noiseAdd(sum, noiseChart$(surface, p, u, v, metric, direction, shift, axis.y + 2.0 * axis.z), weight);
         if (!(weights.x + weights.y + weights.z > LEAST_WEIGHT)) {
             break;
         }

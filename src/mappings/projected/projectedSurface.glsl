@@ -1,9 +1,7 @@
 // coord is the rest position, scaled as in the world, and shape is the welded normal.
 NoiseSurface noiseSurface$(NoiseSurface given, NoiseVertex point) {
     mat3 isometry = point.isometry;
-    // Any vector that is never parallel to the normal gives a tangent.
-    vec3 tangent = cross(point.normal, point.normal.yzx * vec3(1.0, -2.0, 3.0) + vec3(0.0, 0.0, 1e-3));
-    mat2x3 tangents = mat2x3(tangent, cross(point.normal, tangent));
+    mat2x3 tangents = noiseTangents$(point.normal);
     NoiseSurface surface = given;
     surface.coord = isometry * point.position;
     surface.shape = normalize(cross(normalize(isometry * tangents[0]), normalize(isometry * tangents[1])));

@@ -1,9 +1,7 @@
 // coord is the rest position, scaled as in the world, and shape is the welded normal.
 fn noiseSurface$(given: NoiseSurface, point: NoiseVertex) -> NoiseSurface {
     let isometry = point.isometry;
-    // Any vector that is never parallel to the normal gives a tangent.
-    let tangent = cross(point.normal, point.normal.yzx * vec3f(1.0, -2.0, 3.0) + vec3f(0.0, 0.0, 1e-3));
-    let tangents = mat2x3f(tangent, cross(point.normal, tangent));
+    let tangents = noiseTangents$(point.normal);
     var surface = given;
     surface.coord = isometry * point.position;
     surface.shape = normalize(cross(normalize(isometry * tangents[0]), normalize(isometry * tangents[1])));

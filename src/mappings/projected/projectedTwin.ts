@@ -37,8 +37,9 @@ function project(point: SamplePoint, { chart, direction }: Steering, u: number, 
 
 /** The twin of projectedSurface.glsl and projectedCharts.glsl. */
 export const PROJECTED_TWIN: MappingTwin = {
-    loadVertex({ positions, records, isometry }, vertex, { coord, shape: normal, tangents, steps }) {
+    loadVertex({ positions, records, isometry, normalMatrix }, vertex, { coord, shape: normal, tangents, steps }) {
         unpackNormal(records[RECORD * vertex + NORMAL], normal);
+        if (normalMatrix) transform(normalMatrix, normal);
         // The first tangent is at right angles to the normal and to the axis, x or y, that the normal is further from.
         const nearX = Math.abs(normal[0]) > Math.abs(normal[1]);
         tangents[0] = nearX ? -normal[2] : 0;
@@ -85,7 +86,7 @@ export const PROJECTED_TWIN: MappingTwin = {
         const gain = 1 / Math.sqrt(squares);
         do {
             const axis = weights[0] >= weights[1] && weights[0] >= weights[2] ? 0 : weights[1] >= weights[2] ? 1 : 2;
-            const side = normal[axis] < 0 ? -1 : 1;
+            const side = normal[axis] < 0 && !point.worldAnchor ? -1 : 1;
             chart.weight = gain * weights[axis];
             weights[axis] = 0;
             chart.shiftX = (side * (axis + 1) + 3) * SIDE_SHIFT[0];

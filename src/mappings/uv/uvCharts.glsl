@@ -7,5 +7,5 @@ NoiseSum noiseMapped$(NoiseSurface surface, NoiseInputs p) {
 #else
     vec2 direction = p.direction.xy;
 #endif
-    return noiseChart$(surface, p, vec3(1.0, 0.0, 0.0), vec3(0.0, 1.0, 0.0), surface.shape, direction, vec2(0.0));
+    return noiseChart$(surface, p, vec3(1.0, 0.0, 0.0), vec3(0.0, 1.0, 0.0), surface.shape, direction, vec2(0.0), 0.0);
 }

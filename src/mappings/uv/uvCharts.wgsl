@@ -7,5 +7,5 @@ fn noiseMapped$(surface: NoiseSurface, p: NoiseInputs) -> NoiseSum {
 #else
     let direction = p.direction.xy;
 #endif
-    return noiseChart$(surface, p, vec3f(1.0, 0.0, 0.0), vec3f(0.0, 1.0, 0.0), surface.shape, direction, vec2f(0.0));
+    return noiseChart$(surface, p, vec3f(1.0, 0.0, 0.0), vec3f(0.0, 1.0, 0.0), surface.shape, direction, vec2f(0.0), 0.0);
 }
