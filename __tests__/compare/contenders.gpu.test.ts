@@ -4,7 +4,7 @@ import { deviation, ENGINES, mean, openPage, pictureDifference } from "../suppor
 const SIDE = 256;
 const PIXELS_PER_WAVELENGTH = 10;
 // The most error that each filter may leave on a strip of the grazing floor. Unfiltered is about 0.75.
-const MOST_ERROR = { baked: 0.15, perlin: 0.42, wavelet: 0.38, gabor: 0.07 };
+const MOST_ERROR = { solid: 0.31, baked: 0.15, perlin: 0.42, wavelet: 0.38, gabor: 0.07 };
 
 let page;
 const octaves = {};
@@ -50,7 +50,7 @@ function differenceFrom(image, expected) {
     );
 }
 
-describe.each(["anisotropic4", "anisotropic8", "simplex", "baked", "perlin", "wavelet", "gabor"])("%s", (name) => {
+describe.each(["anisotropic4", "anisotropic8", "solid", "simplex", "baked", "perlin", "wavelet", "gabor"])("%s", (name) => {
     test("has the common mean, contrast and feature size", () => {
         const image = octaves.webgl2[name];
         const step = (offset) => image.map((value, i) => image[i + offset] - value).filter((d, i) => i % SIDE < SIDE - 1 && !isNaN(d));

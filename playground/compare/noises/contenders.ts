@@ -1,6 +1,6 @@
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { createNoiseMaterial } from "babylon-anisotropic-noise";
+import { createNoiseMaterial, type NoiseOptions } from "babylon-anisotropic-noise";
 import type { NoiseSettings } from "./graph.js";
 import { createBakedMaterial, createGaborMaterial, createPerlinMaterial, createWaveletMaterial } from "./peers.js";
 import { createSimplexMaterial } from "./simplex.js";
@@ -14,9 +14,9 @@ export interface Contender {
     create(scene: Scene, settings: NoiseSettings): NodeMaterial | Promise<NodeMaterial>;
 }
 
-function anisotropic(orientations: 4 | 8): Contender["create"] {
+function anisotropic(options: NoiseOptions): Contender["create"] {
     return (scene, { filterWidth, ...settings }) =>
-        createNoiseMaterial(scene, { ...settings, orientations, lit: false, ...(filterWidth > 0 ? { filterWidth } : { filter: "none" }) });
+        createNoiseMaterial(scene, { ...settings, ...options, lit: false, ...(filterWidth > 0 ? { filterWidth } : { filter: "none" }) });
 }
 
 /** The contenders. */
@@ -24,12 +24,17 @@ export const CONTENDERS = {
     anisotropic4: {
         label: "Anisotropic, 4 orientations",
         about: "This package's default. Each subband is filtered on its own. It is projected on the tunnel and the sphere, to hide their seams.",
-        create: anisotropic(4),
+        create: anisotropic({ orientations: 4 }),
     },
     anisotropic8: {
         label: "Anisotropic, 8 orientations",
         about: "Narrower subbands keep more detail at grazing angles, for twice the fetches.",
-        create: anisotropic(8),
+        create: anisotropic({ orientations: 8 }),
+    },
+    solid: {
+        label: "Anisotropic, solid",
+        about: "A cut through this package's 3D noise, whose subbands are filtered on their own too. It needs no UVs and has no seams.",
+        create: anisotropic({ mapping: "solid" }),
     },
     simplex: {
         label: "Babylon simplex",
