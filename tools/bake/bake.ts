@@ -18,11 +18,11 @@ export async function bakeMesh(mesh: AbstractMesh, options: BakeMeshOptions = {}
 
 /** Bakes a square that tiles. Noise is given a period of `side`, stripes are rounded to fit, and other patterns are mirrored. */
 export async function bakeTile(material: Material, options: BakeTileOptions = {}): Promise<BakedMaps> {
-    const settings = readBakeOptions(options, "side");
+    const settings = readBakeOptions(options, "side", "variant");
     return bakeMaps(material, settings, createSquare, settings.side);
 }
 
 /** Bakes a square of the material as it lies on an endless plane, from (x, y) up and to the right. Neighbours of one size join. */
 export async function bakeRegion(material: Material, options: BakeRegionOptions = {}): Promise<BakedMaps> {
-    return bakeMaps(material, readBakeOptions(options, "side", "x", "y"), createSquare);
+    return bakeMaps(material, readBakeOptions(options, "side", "variant", "x", "y"), createSquare);
 }

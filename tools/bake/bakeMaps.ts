@@ -1,16 +1,13 @@
-import { Camera } from "@babylonjs/core/Cameras/camera.js";
-import { HemisphericLight } from "@babylonjs/core/Lights/hemisphericLight.js";
 import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
-import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
-import { Scene } from "@babylonjs/core/scene.js";
-import { freezeClock } from "../../runtime/sceneClock.js";
+import type { Scene } from "@babylonjs/core/scene.js";
 import type { BakedMapName, BakeSettings } from "./bakeOptions.js";
 import { GraphCopy } from "./copyGraph.js";
 import { prepareStrips, UNCOVERED } from "./drawStrips.js";
 import { findMapSources, MAP_GRAPHS } from "./mapGraphs.js";
 import { padIslands } from "./padIslands.js";
 import type { StandIn } from "./standIns.js";
+import { createStudio } from "./studio.js";
 
 /** RGBA bytes, top row first, as in `ImageData`. `encodePng` takes it. */
 export interface BakedImage {
@@ -30,18 +27,6 @@ export interface BakedMaps {
 }
 
 const PROBE_SIZE = 128;
-
-/** A scene that no render loop or pointer knows of. Its even white light makes a light block give its plain colour. */
-function createStudio(original: Scene): Scene {
-    const scene = new Scene(original.getEngine(), { virtual: true });
-    scene.detachControl();
-    new Camera("bake", Vector3.Zero(), scene);
-    const light = new HemisphericLight("bake", Vector3.Up(), scene);
-    light.groundColor.setAll(1);
-    light.specular.setAll(0);
-    freezeClock(scene, original);
-    return scene;
-}
 
 /**
  * Bakes a copy of a material on a stand-in mesh, in a scene of their own.

@@ -2,6 +2,7 @@ import type { Material } from "@babylonjs/core/Materials/material.js";
 import { describeValue } from "../../src/options/describeValue.js";
 import { checkOption, type OptionSpec } from "../../src/options/optionSpec.js";
 import { NOISE_OPTIONS } from "../../src/options/optionTable.js";
+import { VARIANT_COUNT } from "../../src/variants/variant.js";
 
 /** The maps that can be baked. */
 export type BakedMapName = "color" | "height" | "normal" | "metallicRoughness";
@@ -36,6 +37,8 @@ export interface BakeMeshOptions extends BakeOptions {
 export interface BakeTileOptions extends BakeOptions {
     /** Length of the square's side, in world units. Default 1. */
     side?: number;
+    /** Under `vary`, whose pattern to bake: see `getMeshVariant`. Default 0, the pattern without `vary`. */
+    variant?: number;
 }
 
 /** What `bakeRegion` takes. */
@@ -64,6 +67,7 @@ const specs = (): Record<string, OptionSpec> => ({
     padding: number(Infinity, 0, Infinity),
     invertY: { kind: "boolean", default: true } as OptionSpec,
     side: number(1, 1e-6, 1e5),
+    variant: number(0, 0, VARIANT_COUNT - 1, true),
     x: number(0, -1e5, 1e5),
     y: number(0, -1e5, 1e5),
 });

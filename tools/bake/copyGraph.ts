@@ -5,14 +5,17 @@ import type { Scene } from "@babylonjs/core/scene.js";
 import { AnisoFilterWeightsBlock } from "../../blocks/anisoFilterWeights/anisoFilterWeightsBlock.js";
 import { sourceOf } from "../../blocks/common/ports.js";
 import type { Wire } from "../../blocks/graphs/graphParts.js";
+import { SubbandSampleBlock } from "../../blocks/subbandSample/subbandSampleBlock.js";
 import { loadBlock } from "../../compat/graphAccess.js";
-import { makeTileable } from "./makeTileable.js";
+import { foldedPosition, makeTileable } from "./makeTileable.js";
 
 /** The output that feeds an input, seen through elbows and teleports. */
 function feederOf(port: Wire | undefined): Wire | undefined {
     const source = (port && sourceOf(port)) ?? undefined;
     return source?.ownerBlock.isTeleportOut ? feederOf((source.ownerBlock as NodeMaterialTeleportOutBlock).entryPoint?.input) : source;
 }
+
+const isPoint = (output: Wire): boolean => output.ownerBlock instanceof SubbandSampleBlock && output === output.ownerBlock.point;
 
 /** The blocks that these inputs depend on, nearest first. */
 export function upstreamOf(ports: Wire[]): NodeMaterialBlock[] {
@@ -34,6 +37,7 @@ export class GraphCopy {
     /** The copy of what feeds an input. */
     feed(port: Wire | undefined): Wire | undefined {
         const source = feederOf(port);
+        if (source && this.period && isPoint(source)) return foldedPosition();
         return source && this.block(source.ownerBlock).outputs[source.ownerBlock.outputs.indexOf(source)];
     }
 

@@ -12,6 +12,7 @@ import { buildMaterial } from "../../blocks/graphs/shadingGraph.js";
 import { hasFailedToBuild } from "../../compat/graphAccess.js";
 import { atlasAttribute } from "./mapGraphs.js";
 import type { StandIn } from "./standIns.js";
+import { renderInStudio } from "./studio.js";
 
 /** The alpha of a texel that no triangle covers. */
 export const UNCOVERED = -1024;
@@ -66,7 +67,7 @@ export function prepareStrips({ probe, wraps }: StandIn, output: FragmentOutputB
             for (const x of wraps[0]) {
                 for (const y of wraps[1]) {
                     strip.value = Matrix.OrthoOffCenterLH(-x, 1 - x, 1 - y - (top + rows) / size, 1 - y - top / size, -1, 1);
-                    target.render();
+                    renderInStudio(target, mesh);
                     target.skipInitialClear = true;
                 }
             }

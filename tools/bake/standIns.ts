@@ -6,6 +6,7 @@ import type { Scene } from "@babylonjs/core/scene.js";
 import { freezeAt } from "../../compat/frozenPlace.js";
 import { skinScale } from "../../runtime/deformation.js";
 import { meshArrays, surfaceSlot, uvKind } from "../../runtime/geometrySurfaces.js";
+import { getMeshVariant, setMeshVariant } from "../../runtime/meshVariants.js";
 import type { BakeSettings } from "./bakeOptions.js";
 
 /** The attribute that places a vertex in the image: 0 to 1, rightward and upward. */
@@ -59,7 +60,7 @@ function areaOf(atlas: Float32Array, indices: Uint32Array): number {
     return area;
 }
 
-/** A mesh at rest, in its place in the world, without its bones, morphs, instances or levels of detail. */
+/** A mesh at rest, in its place in the world and with its variant, without its bones, morphs, instances or levels of detail. */
 export function copyMesh(scene: Scene, original: AbstractMesh, { uvSet, invertY }: BakeSettings): StandIn {
     const source = (original as InstancedMesh).sourceMesh ?? (original as Mesh);
     const name = `mesh ${JSON.stringify(original.name)}`;
@@ -80,11 +81,12 @@ export function copyMesh(scene: Scene, original: AbstractMesh, { uvSet, invertY 
     const scale = skinScale(source);
     const world = Matrix.Scaling(scale, scale, scale).multiply(original.computeWorldMatrix(true));
     freezeAt(mesh, world, original.nonUniformScaling);
+    setMeshVariant(mesh, getMeshVariant(original));
     return { mesh, area, probe: mesh, wraps };
 }
 
 /** A square in the plane z = 0 that faces as Babylon's plane does, and whose UVs are its own coordinates. */
-export function createSquare(scene: Scene, { x, y, side }: BakeSettings): StandIn {
+export function createSquare(scene: Scene, { x, y, side, variant }: BakeSettings): StandIn {
     const create = (left: number, bottom: number): Mesh => {
         const mesh = new Mesh("square", scene);
         // Three vertices a side, so that the folds lie on edges.
@@ -102,6 +104,7 @@ export function createSquare(scene: Scene, { x, y, side }: BakeSettings): StandI
         set(FOLDED_UV, 2, fold);
         for (const uvSet of UV_SETS) set(uvKind(uvSet), 2, place);
         mesh.setIndices([0, 1, 3, 4].flatMap((first) => [0, 1, 4, 0, 4, 3].map((corner) => first + corner)));
+        setMeshVariant(mesh, variant);
         return mesh;
     };
     // All regions measure in one place, so that their height maps join.
