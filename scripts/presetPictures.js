@@ -1,14 +1,15 @@
-// Writes the playground's thumbnails, the gallery of the docs and the README's picture. Name "gallery" or "hero" for one of them.
+// Writes the playground's thumbnails, the pictures of docs/presets.md and that of the README. Name some of JOBS for only those.
 import fs from "node:fs";
 import path from "node:path";
-import { closeSession, openPage, ROOT } from "./lib/harness.js";
+import { closeSession, openPage, ROOT, TEST_DATA } from "./lib/harness.js";
 
-const JOBS = { gallery: "drawGallery", hero: "drawHero" };
+const JOBS = { gallery: "drawGallery", solid: "drawSolids", hero: "drawHero" };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(JOBS);
-for (const name of names) if (!Object.hasOwn(JOBS, name)) throw new Error(`Unknown picture "${name}". Choose gallery or hero.`);
+for (const name of names) if (!Object.hasOwn(JOBS, name)) throw new Error(`Unknown picture "${name}". Choose gallery, solid or hero.`);
+if (names.includes("solid") && !TEST_DATA) throw new Error('The picture "solid" needs NOISE_TEST_DATA. Set it, or name gallery and hero.');
 
 try {
-    const page = await openPage({ entry: "scripts/presets/pictures.js" });
+    const page = await openPage({ entry: "scripts/presets/pictures.js", loaders: true });
     for (const name of names) {
         for (const [file, url] of Object.entries(await page.evaluate((job) => Entry[job](), JOBS[name]))) {
             const bytes = Buffer.from(url.split(",")[1], "base64");

@@ -58,9 +58,9 @@ const EXTRAS = {
     },
 };
 
-function createMaterial(scene, { look, route }) {
+function createMaterial(scene, { look, layout, route }) {
     if (look === "pbr") return Object.assign(new B.PBRMaterial("pbr", scene), { metallic: 0, roughness: 0.6 });
-    const material = typeof look === "string" ? createPresetMaterial(scene, look) : createNoiseMaterial(scene, look);
+    const material = typeof look === "string" ? createPresetMaterial(scene, look, layout) : createNoiseMaterial(scene, look);
     if (route === "cloned") return material.clone("cloned");
     if (route === "loaded") return AnisotropicNoise.loadNoiseGraph(material.serialize(), scene);
     return material;
@@ -86,8 +86,8 @@ async function createDevice(device) {
     return engine;
 }
 
-/** Draws a ball in `look`: a preset's name, options, or "pbr". Also returns its shader's varyings, and whether they were packed. */
-export async function draw(device, { look, route, name, shadows = {}, extras = [] }) {
+/** Draws a ball in `look`: a preset (in `layout`), options, or "pbr". Also returns its shader's varyings, and whether they were packed. */
+export async function draw(device, { look, layout, route, name, shadows = {}, extras = [] }) {
     const scene = new B.Scene((devices[device] ??= await createDevice(device)));
     try {
         scene.clearColor.set(0, 0, 0, 0);
@@ -103,7 +103,7 @@ export async function draw(device, { look, route, name, shadows = {}, extras = [
         witness.material = Object.assign(new B.StandardMaterial("witness", scene), { disableLighting: true, fogEnabled: false });
         witness.material.emissiveColor = B.Color3.Green();
 
-        const material = (ball.material = await createMaterial(scene, { look, route }));
+        const material = (ball.material = await createMaterial(scene, { look, layout, route }));
         Object.assign(material, { name: name ?? material.name, maxSimultaneousLights: Math.max(4, scene.lights.length) });
         for (const extra of extras) EXTRAS[extra](scene, ball);
         // Animated presets stand still.

@@ -1,6 +1,7 @@
 // Runs in the page: the pictures of the presets, each as a JPEG data URL.
 import { Color3, CreateSphere, CreateTorusKnot, PointLight, Scene, ShadowGenerator, SpotLight, Vector3 } from "@babylonjs/core";
 import { createPresetMaterial, NOISE_PRESETS } from "babylon-anisotropic-noise";
+import { createShapes } from "./shapes.js";
 import { BACKGROUND, createStudio, photograph, VIEWS } from "./studio.js";
 
 function createSheet(width, height) {
@@ -35,6 +36,29 @@ export async function drawGallery() {
     }
     scene.getEngine().dispose();
     return { ...files, "docs/images/presets.jpg": toJpeg(gallery, 0.86) };
+}
+
+/** Each look, a preset's name and options, in a row: on a box, a capped cylinder, Suzanne and a hard-surface model. */
+export async function drawShapes(looks, side) {
+    const { scene } = createStudio();
+    const shapes = await createShapes(scene);
+    const sheet = createSheet(shapes.length * side, looks.length * side);
+    for (const [row, [name, options]] of looks.entries()) {
+        const material = createPresetMaterial(scene, name, options);
+        for (const [column, mesh] of shapes.entries()) {
+            mesh.material = material;
+            sheet.drawImage(await photograph(scene, [mesh], VIEWS.corner, side), column * side, row * side);
+        }
+        material.dispose();
+    }
+    scene.getEngine().dispose();
+    return toJpeg(sheet, 0.82);
+}
+
+/** The presets that are cut from a block. */
+export async function drawSolids() {
+    const looks = ["marble", "granite", "wood", "rust"].map((name) => [name, { mapping: "solid" }]);
+    return { "docs/images/presets-solid.jpg": await drawShapes(looks, 280) };
 }
 
 /** Preset, x, z and radius. */

@@ -7,6 +7,7 @@ export const BACKGROUND = "#1d212b";
 export const VIEWS = {
     ball: { from: [0, 1.6, -5.5], fov: 0.375 },
     near: { from: [0, 1.6, -5.5], to: [-0.2, 0.25, -0.95], fov: 0.09 },
+    corner: { from: [3.4, 2.9, -5], fov: 0.45 },
     floor: { from: [0, 1.2, -2], to: [-1.7, 0.3, -4], fov: 0.8 },
 };
 

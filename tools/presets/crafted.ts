@@ -9,18 +9,28 @@ import { add, blend, mix, multiply, type Recipe } from "./presetKit.js";
 export const wood: Recipe = {
     description: "Oiled oak with growth rings and open pores, along x",
     create(kit) {
-        const figure = kit.noise("figure", { frequency: 0.7, octaves: 4, persistence: 0.3, stretch: 3.5 });
+        const figure = kit.noise("figure", {
+            frequency: 0.7,
+            octaves: 4,
+            persistence: 0.3,
+            stretch: 3.5,
+            solid: { interpolation: "smooth" },
+        });
         const fibres = kit.noise("fibres", { frequency: 5, octaves: 7, persistence: 0.88, stretch: 14 });
         const pores = kit.noise("pores", { frequency: 90, octaves: 3, persistence: 0.7, stretch: 12 });
+        // The trunk leans a little, so that a face along it cuts the rings in arches.
+        const radius = kit.isSolid
+            ? kit.around({ through: { y: -0.2, z: -0.3 }, leans: { y: 0.06, z: 0.1 }, wander: { y: 0.7, z: 0.8 } })
+            : kit.along({ x: 0.06, y: 0.75, z: 0.66 });
         const age = multiply(
-            add(kit.along({ x: 0.06, y: 0.75, z: 0.66 }), multiply(figure.value, kit.knob("figure", 0.11, { min: 0, max: 0.3 }))),
-            kit.knob("rings", 10, { min: 1, max: 40 }),
+            add(radius, multiply(figure.value, kit.knob("figure", kit.isSolid ? 0.055 : 0.11, { min: 0, max: 0.3 }))),
+            kit.knob("rings", kit.isSolid ? 12 : 10, { min: 1, max: 40 }),
         );
         const rings = kit.ramp(
             "rings",
             fibres,
             { 2: "b88a58", 40: "ab7a4a", 70: "8d5c34", 88: "633a20" },
-            { phase: age, contrast: 0.55, repeat: true },
+            { phase: kit.varied(age), contrast: 0.55, repeat: true },
         );
         const tone = kit.ramp("tone", blend(fibres, figure, { gain: 0.6 }), { 0: "968478", 55: "e4dfda", 100: "fff" });
         const pits = kit.ramp("pores", pores, { 15: "907c6c", 40: "fff0" });
@@ -36,6 +46,7 @@ export const brushedMetal: Recipe = {
     description: "Brushed steel with stretched highlights",
     create(kit) {
         const brush = kit.noise("brush", { frequency: 16, octaves: 6, persistence: 1.15, stretch: 70 });
+        if (kit.isSolid) kit.laminate(brush);
         const steel = kit.ramp("streaks", brush, { 0: "bbb", 100: "ffffff90" });
         const bump = kit.bump(brush, {
             height: 0.00004,
@@ -126,15 +137,26 @@ export const fabric: Recipe = {
     description: "Slubbed upholstery linen with a soft sheen",
     create(kit) {
         // Noise that repeats after one wavelength is a regular weave.
-        const weave = kit.noise("weave", { frequency: 45, octaves: 3, persistence: 0.4, period: 0.03 });
+        const weave = kit.noise("weave", { frequency: 45, octaves: 3, persistence: 0.4, period: 0.03, solid: { period: 0 } });
         const warp = kit.noise("warp", { frequency: 16, octaves: 6, persistence: 0.95, stretch: 12, angle: Math.PI / 2 });
         const weft = kit.noise("weft", { frequency: 17, octaves: 6, persistence: 0.95, stretch: 12 });
         const folds = kit.noise("folds", { frequency: 1.3, octaves: 3, persistence: 0.35, stretch: 3, angle: 1 });
-        const yarn = kit.ramp("yarn", blend(blend(weave, warp, { gain: 0.7 }), weft, { gain: 0.7 }), {
-            0: "5550",
-            55: "bbb0",
-            100: "ffffff50",
-        });
+        let threads = blend(blend(weave, warp, { gain: 0.7 }), weft, { gain: 0.7 });
+        // A solid has no period, and needs threads along all three axes for two to cross on every face.
+        if (kit.isSolid) {
+            const cross = kit.noise("cross", { frequency: 18, octaves: 6, persistence: 0.95, stretch: 12, axis: [0, 0, 1] });
+            threads = blend(threads, cross, { gain: 0.7 });
+        }
+        const yarn = kit.ramp(
+            "yarn",
+            threads,
+            {
+                0: "5550",
+                55: "bbb0",
+                100: "ffffff50",
+            },
+            { contrast: kit.isSolid && 0.85 },
+        );
         const color = mix(multiply(yarn.rgb, kit.tint("dye", "#4a70a4")), yarn.rgb, yarn.a);
         const { sheen } = wire(new SheenBlock("fuzz"), { intensity: kit.knob("sheen", 0.3), color: yarn.rgb, roughness: 0.5 });
         return {

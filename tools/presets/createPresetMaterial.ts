@@ -1,7 +1,9 @@
 import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { describeValue } from "../../src/options/describeValue.js";
+import type { NoiseOptions } from "../../src/options/noiseOptions.js";
 import { checkOption, type OptionSpec } from "../../src/options/optionSpec.js";
+import { resolveNoiseOptions } from "../../src/options/optionTable.js";
 import { buildSceneMaterial, createLitOutput, createUnlitOutput, type NoiseMaterial } from "../../blocks/graphs/shadingGraph.js";
 import { brushedMetal, fabric, leather, rust, wood } from "./crafted.js";
 import { clouds, flames, water } from "./elements.js";
@@ -19,8 +21,15 @@ export interface NoisePresetOptions {
     scale?: number;
     /** Picks the pattern. Default 1. */
     seed?: number;
+    /** `"solid"` cuts the mesh from one block. Default `"auto"`, which for a preset is `"projected"`. */
+    mapping?: NoiseOptions["mapping"];
+    /** With `"world"` the pattern stands still, and runs on from one mesh or instance to the next. Default `"mesh"`. */
+    anchor?: NoiseOptions["anchor"];
+    /** Each mesh, clone, instance and thin instance gets a pattern of its own. Default false. */
+    vary?: boolean;
 }
 
+const OPTION_NAMES = ["scale", "seed", "mapping", "anchor", "vary"];
 const SCALE: OptionSpec = { kind: "number", description: "", default: 1, min: 0.001, max: 10000, slider: [0.1, 10] };
 const NAMES = Object.keys(RECIPES) as NoisePresetName[];
 
@@ -38,11 +47,14 @@ export const NOISE_PRESETS: readonly { readonly name: NoisePresetName; readonly 
 export function createPresetMaterial(scene: Scene, name: NoisePresetName, options: NoisePresetOptions = {}): NoiseMaterial {
     if (typeof scene?.getEngine !== "function") throw new TypeError("createPresetMaterial takes a Scene first, then a name.");
     if (!NAMES.includes(name)) throw new RangeError(`Unknown preset ${describeValue(name)}. The presets are: ${NAMES.join(", ")}.`);
-    if (typeof options !== "object" || !options || Object.keys(options).some((key) => key !== "scale" && key !== "seed")) {
-        throw new RangeError(`The options are ${describeValue(options)}; a preset takes { scale, seed }.`);
+    if (typeof options !== "object" || !options || Object.keys(options).some((key) => !OPTION_NAMES.includes(key))) {
+        throw new RangeError(`The options are ${describeValue(options)}; a preset takes { ${OPTION_NAMES.join(", ")} }.`);
     }
     const { create, unlit } = RECIPES[name];
-    const kit = new PresetKit(checkOption("scale", SCALE, options.scale) as number, options.seed, !unlit);
+    const { scale, ...shared } = options;
+    const { seed, mapping, anchor, vary } = resolveNoiseOptions(shared);
+    const layout = { seed, mapping: mapping === "auto" ? "projected" : mapping, anchor, vary };
+    const kit = new PresetKit(checkOption("scale", SCALE, scale) as number, layout, !unlit);
     const { color, bump, ...rest } = create(kit);
     const output = bump
         ? createLitOutput(kit.mesh, { baseColor: color, bump, metallic: 0, ...rest })

@@ -38,7 +38,16 @@ export const water: Recipe = {
         const speed = kit.knob("speed", 0.4, { min: 0, max: 2 });
         const swell = kit.noise(
             "swell",
-            { frequency: 1.2, octaves: 6, persistence: 0.42, clock: true, drift: [0.03, 0.12], stretch: 1.8, angle: 0.2 },
+            {
+                frequency: 1.2,
+                octaves: 6,
+                persistence: 0.42,
+                clock: true,
+                drift: [0.03, 0.12],
+                stretch: 1.8,
+                angle: 0.2,
+                solid: { drift: [0.03, 0.06, 0.12] },
+            },
             { speed },
         );
         const light = kit.noise(

@@ -8,17 +8,17 @@ import { VectorMergerBlock } from "@babylonjs/core/Materials/Node/Blocks/vectorM
 import { NodeMaterialBlockTargets } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockTargets.js";
 import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
 import { Color3 } from "@babylonjs/core/Maths/math.color.js";
-import { Vector4 } from "@babylonjs/core/Maths/math.vector.js";
-import type { NoiseOptions } from "../../src/options/noiseOptions.js";
+import { Vector3, Vector4 } from "@babylonjs/core/Maths/math.vector.js";
+import type { NoiseOptions, ResolvedNoiseOptions } from "../../src/options/noiseOptions.js";
 import { resolveNoiseOptions } from "../../src/options/optionTable.js";
 import { ColorLUTBlock } from "../../blocks/colorLut/colorLutBlock.js";
 import { type Feed, value, type Wire, wire } from "../../blocks/graphs/graphParts.js";
 import { createMeshGraph } from "../../blocks/graphs/meshGraph.js";
-import { createNoiseGraph } from "../../blocks/graphs/noiseGraph.js";
+import { configure, createNoiseGraph } from "../../blocks/graphs/noiseGraph.js";
 import type { SurfaceWires } from "../../blocks/graphs/shadingGraph.js";
 import { NoiseBumpBlock } from "../../blocks/noiseBump/noiseBumpBlock.js";
 import type { OctaveSumBlock } from "../../blocks/octaveSum/octaveSumBlock.js";
-import type { SubbandSampleBlock } from "../../blocks/subbandSample/subbandSampleBlock.js";
+import { SubbandSampleBlock } from "../../blocks/subbandSample/subbandSampleBlock.js";
 
 /** What a ramp looks up: a position on it, and the variance that filtering took from that. */
 type Field = Pick<OctaveSumBlock, "output" | "variance">;
@@ -33,8 +33,14 @@ export interface Recipe {
     create(kit: PresetKit): Look;
 }
 
-/** The options of one noise. A recipe always states its scales. */
-type RecipeNoise = NoiseOptions & Required<Pick<NoiseOptions, "frequency" | "octaves" | "persistence">>;
+/** The options of one noise. A recipe always states its scales. Those under `solid` replace the others in a solid. */
+type RecipeNoise = NoiseOptions & Required<Pick<NoiseOptions, "frequency" | "octaves" | "persistence">> & { solid?: NoiseOptions };
+
+/** What all noises of a preset share. */
+type Layout = Pick<ResolvedNoiseOptions, "seed" | "mapping" | "anchor" | "vary">;
+
+/** A vector by its parts. One that is left out is 0. */
+type Parts = Partial<Record<"x" | "y" | "z", number>>;
 
 /** How a ramp is looked up: the ColorLUT block's ports of these names, and whether it repeats past its ends. */
 interface RampLookup {
@@ -48,6 +54,12 @@ type Relief = { height: number; gain: Feed } & ({ roughness: Feed } | { over: No
 
 /** A ramp spans the noise from -3 to 3 standard deviations. */
 const DEVIATIONS_PER_RAMP = 6;
+
+/** How fast a noise that is drawn out into sheets still changes within one, so that a face along them is not blank. */
+const WITHIN_SHEET = 0.15;
+
+const toVector = ({ x = 0, y = 0, z = 0 }: Parts): Vector3 => new Vector3(x, y, z);
+const sampleOf = (noise: OctaveSumBlock): SubbandSampleBlock => noise.subbands.sourceBlock as SubbandSampleBlock;
 
 // Stock blocks, as functions.
 export const add = (left: Feed, right: Feed): Wire => wire(new AddBlock("add"), { left, right }).output;
@@ -63,17 +75,23 @@ export function blend(base: Field, detail: OctaveSumBlock, { gain }: { gain: num
     };
 }
 
-/** Makes the blocks of one preset, at the user's scale and seed. */
+/** Makes the blocks of one preset, at the user's scale and in their layout. */
 export class PresetKit {
     readonly mesh = createMeshGraph();
     /** The InputBlocks that are meant to be turned. */
     readonly knobs: NodeMaterialBlock[] = [];
+    readonly isSolid: boolean;
+    /** Lies as the noises do, and tells their point and variant. It is in the graph only if one of those is read. */
+    private readonly place: SubbandSampleBlock;
 
     constructor(
         readonly scale: number,
-        private readonly seed: number | undefined,
+        private readonly layout: Layout,
         private readonly lit: boolean,
-    ) {}
+    ) {
+        this.isSolid = layout.mapping === "solid";
+        this.place = configure(new SubbandSampleBlock("place"), resolveNoiseOptions(layout));
+    }
 
     /** A value for the artist to turn. */
     knob(name: string, initial: number | Color3, { min = 0, max = 1 } = {}): Wire {
@@ -88,25 +106,27 @@ export class PresetKit {
     }
 
     /** A noise. All have one seed, and so share their tiles; different frequencies make them independent. `ports` overrides values. */
-    noise(name: string, options: RecipeNoise, ports?: Record<string, Wire>): OctaveSumBlock {
-        const { scale, seed } = this;
+    noise(name: string, { solid, ...flat }: RecipeNoise, ports?: Record<string, Wire>): OctaveSumBlock {
+        const { scale, layout } = this;
+        const options = this.isSolid ? { ...flat, ...solid } : { tiling: "wang" as const, ...flat };
         const drift = options.drift?.map((speed) => speed * scale);
         const period = (options.period ?? 0) * scale;
-        const settings = {
-            tiling: "wang",
-            mapping: "projected",
-            ...options,
-            frequency: options.frequency / scale,
-            seed,
-            drift,
-            period,
-        } as const;
-        return createNoiseGraph(resolveNoiseOptions(settings), `${name} `, ports);
+        const settings = resolveNoiseOptions({ ...options, ...layout, frequency: options.frequency / scale, drift, period });
+        return createNoiseGraph(settings, `${name} `, ports);
     }
 
     /** Bends a noise's lookup by another noise. */
     warp(noise: OctaveSumBlock, { port, by, amount }: { port: "warpU" | "warpV"; by: OctaveSumBlock; amount: number }): void {
-        wire(noise.subbands.sourceBlock as SubbandSampleBlock, { [port]: by.value, warp: amount * this.scale });
+        wire(sampleOf(noise), { [port]: by.value, warp: amount * this.scale });
+    }
+
+    /**
+     * Draws a solid's streaks along x out into slanting sheets, so that a face across them shows lines too, and no end grain.
+     * @param sway Bends the sheets, as `warp` does.
+     */
+    laminate(noise: OctaveSumBlock, { sway }: { sway?: Wire } = {}): void {
+        const depth = this.along({ z: 1 });
+        wire(sampleOf(noise), { warpV: sway ? add(depth, sway) : depth, warpW: multiply(depth, WITHIN_SHEET - 1), warp: this.scale });
     }
 
     /** A filtered ramp. `stops` maps percentages to colours; alpha often carries a mask or a roughness. */
@@ -139,8 +159,24 @@ export class PresetKit {
         return wire(new NoiseBumpBlock(), { roughness, worldNormal: this.mesh.worldNormal });
     }
 
-    /** Distance along a direction of the mesh, none of whose parts is negative. Like the noise, it does not stretch with the mesh. */
-    along(direction: { x?: number; y?: number; z?: number }): Wire {
+    /** Under `vary`, moves a ramp's phase on by a share of a turn that differs for each mesh and instance. */
+    varied(phase: Wire): Wire {
+        return this.layout.vary ? add(phase, dot(this.place.variant, Vector3.Right())) : phase;
+    }
+
+    /** Distance from a line that runs along x, `through` a point, and `leans` by so much a unit. `vary` moves it by up to `wander`. */
+    around({ through, leans, wander }: Record<"through" | "leans" | "wander", Parts>): Wire {
+        const { variant } = this.place;
+        const [x, y] = (["y", "z"] as const).map((axis) => {
+            const offset = add(this.along({ x: -toVector(leans)[axis], [axis]: 1 }), -toVector(through)[axis]);
+            return this.layout.vary ? add(offset, dot(variant, toVector({ [axis]: -toVector(wander)[axis] }))) : offset;
+        });
+        return wire(new LengthBlock("radius"), { value: wire(new VectorMergerBlock("across"), { x, y }).xyOut }).output;
+    }
+
+    /** Distance along a direction, whose parts only a solid allows to be negative. It lies as the noise does, and does not stretch. */
+    along(direction: Parts): Wire {
+        if (this.isSolid || this.layout.anchor === "world") return dot(this.place.point, toVector(direction).scale(1 / this.scale));
         const [x, y, z] = [direction.x, direction.y, direction.z].map((gain = 0, axis) => {
             const vector = Vector4.FromArray([0, 1, 2, 3].map((i) => (i === axis ? gain / this.scale : 0)));
             const scaled = wire(new TransformBlock("axis"), { vector, transform: this.mesh.world });

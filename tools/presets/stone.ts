@@ -23,7 +23,7 @@ export const marble: Recipe = {
                 62: "e6dcc8",
                 68: "fff",
             },
-            { phase: bed, contrast: kit.knob("turbulence", 1.5, { min: 0, max: 4 }), repeat: true },
+            { phase: kit.varied(bed), contrast: kit.knob("turbulence", 1.5, { min: 0, max: 4 }), repeat: true },
         );
         const hairlines = kit.ramp("hairlines", crack, { 38: "fff", 48.5: "e4e5e8", 50: "8e9198", 51: "f2f2f2", 56: "fff" });
         const stone = kit.ramp("stone", cloud, { 10: "bcbdc1", 40: "dad9d800", 65: "e4e3e0", 90: "e9e7e2" });
@@ -101,7 +101,7 @@ export const terrain: Recipe = {
 export const sand: Recipe = {
     description: "Wind ripples in fine sand",
     create(kit) {
-        const dunes = kit.noise("dunes", { frequency: 0.8, octaves: 3, persistence: 0.35 });
+        const dunes = kit.noise("dunes", { frequency: 0.8, octaves: 3, persistence: 0.35, solid: { interpolation: "smooth" } });
         const ripples = kit.noise("ripples", {
             frequency: 3.8,
             octaves: 1,
@@ -110,9 +110,11 @@ export const sand: Recipe = {
             spectrum: [[0, 0, 1, 0]],
             stretch: 2,
             angle: 0.3,
+            solid: { spectrum: undefined, stretch: 6, interpolation: "smooth" },
         });
         const grains = kit.noise("grains", { frequency: 60, octaves: 3, persistence: 1 });
-        kit.warp(ripples, { port: "warpV", by: dunes, amount: 0.04 });
+        if (kit.isSolid) kit.laminate(ripples, { sway: multiply(dunes.value, 0.04) });
+        else kit.warp(ripples, { port: "warpV", by: dunes, amount: 0.04 });
         const shade = kit.ramp("sand", blend(grains, ripples, { gain: 0.35 }), {
             0: "4a3824",
             22: "a4845c",
