@@ -3,6 +3,7 @@ import { readLink } from "./state/link.js";
 import { FIRST_STATE, type State } from "./state/state.js";
 import { Store } from "./state/store.js";
 import { addBakeButtons } from "./ui/bakeButtons.js";
+import { addCutBar } from "./ui/cutBar.js";
 import { addDivider } from "./ui/divider.js";
 import { create, find } from "./ui/dom.js";
 import { addEditorDock, closeEditor } from "./ui/editorDock.js";
@@ -18,6 +19,7 @@ import pageStyle from "./ui/page.css?raw";
 import { addPaintTool } from "./ui/paintTool.js";
 import panelStyle from "./ui/panel.css?raw";
 import { addPhotoCard } from "./ui/photoFit.js";
+import { addPlacementControls } from "./ui/placementControls.js";
 import { addSpectrumTab } from "./ui/spectrumTab.js";
 import { addTabs } from "./ui/tabs.js";
 import viewStyle from "./ui/view.css?raw";
@@ -37,6 +39,8 @@ const store = new Store(FIRST_STATE, show, report);
 
 for (const add of [
     addMenus,
+    addPlacementControls,
+    addCutBar,
     addGallery,
     addGestures,
     addDivider,

@@ -17,6 +17,10 @@ beforeAll(async () => {
     opening = {
         preset: await page.locator("#gallery [aria-pressed=true]").textContent(),
         pixels: await picture(page),
+        code: await page
+            .locator("#copy-code")
+            .dispatchEvent("click")
+            .then(() => page.locator("#copied:not([hidden])").inputValue()),
         mapping: await page.locator("#mapping").textContent(),
     };
     await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
@@ -57,11 +61,13 @@ describe("presets", () => {
         expect(loaded).toEqual(NOISE_PRESETS.map(() => true));
         expect(mean(opening.pixels)).toBeGreaterThan(100);
         expect(deviation(opening.pixels)).toBeGreaterThan(10);
-        expect(opening.mapping).toMatch(/"projected".*no UVs/);
+        expect(opening.mapping).toMatch(/"solid"/);
+        expect(opening.code).toContain('createPresetMaterial(scene, "marble", { mapping: "solid" })');
     });
 
     test("a knob turns without a recompile, and is in the copied code", async () => {
         await follow(page, linkTo({ look: { source: "preset", name: "marble", values: {} }, model: "suzanne", split: "off" }));
+        expect(await page.locator("#mapping").textContent()).toMatch(/"projected".*no UVs/);
         const before = await picture(page);
         expect(await countCompiles(() => setControl(page, "roughness", 0.9))).toBe(0);
         expect(pictureDifference(await picture(page), before)).toBeGreaterThan(1);
@@ -70,25 +76,27 @@ describe("presets", () => {
 });
 
 test("a control that has no effect yet says what it needs, until that is on", async () => {
-    const needsOf = (label) => page.locator("#controls .tp-lblv_l", { hasText: new RegExp(`^${label}$`) }).getAttribute("data-needs");
+    const needsOf = (label) => page.locator("#controls .tp-lblv_l", { hasText: new RegExp(`^${label}$`) }).getAttribute("data-idle");
     await follow(page, unlit("trapezoid"));
     expect(await Promise.all(["frequency", "bump", "speed", "warp frequency"].map(needsOf))).toEqual([
         null,
-        "lit",
-        "clock or time",
-        "warp",
+        "needs lit",
+        "needs clock or time",
+        "needs warp",
     ]);
     await setControl(page, "time", 1);
     expect(await needsOf("speed")).toBeNull();
     await setControl(page, "time", 0);
-    expect(await needsOf("speed")).toBe("clock or time");
+    expect(await needsOf("speed")).toBe("needs clock or time");
 });
 
 describe("links", () => {
     test("those of version 1 still open", async () => {
         await follow(page, LINKS.preset);
         expect([await page.locator("#look-name").textContent(), Number(await shown("roughness"))]).toEqual(["Marble", 0.75]);
+        expect(await shown("mapping")).toBe("projected");
         await follow(page, LINKS.options);
+        expect(await shown("mapping")).toBe("auto");
         expect([await page.locator("#model").inputValue(), await page.locator("#split").inputValue()]).toEqual(["trapezoid", "filter"]);
         expect(Number(await shown("frequency"))).toBe(9);
         const pixels = await picture(page, [0.55, 0.4, 0.1, 0.25]);
@@ -106,7 +114,12 @@ describe("links", () => {
     });
 
     test.each([
-        ["a newer version", linkTo({}, 2), /version 2/],
+        ["a newer version", linkTo({}, 3), /version 3/],
+        [
+            "an unknown mapping",
+            linkTo({ look: { source: "options", values: {} }, placement: { mapping: "cubic" } }, 2),
+            /"mapping" is "cubic"/,
+        ],
         ["half a link", LINKS.options.slice(0, 60), /damaged/],
         ["a value out of range", unlit("floor", { octaves: 39 }), /"octaves" is 39/],
         ["a flow map from elsewhere", unlit("floor", { flowMap: "/flow.png" }), /not an embedded image/],

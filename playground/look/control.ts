@@ -10,8 +10,10 @@ export interface Control {
     readonly spec: OptionSpec | { readonly kind: "color"; readonly description: string };
     /** As JSON. */
     readonly value: unknown;
-    /** What must be switched on before it has any effect. */
-    readonly needs?: string;
+    /** Whether it belongs to the page's placement, and not to the look. */
+    readonly places?: boolean;
+    /** Why it has no effect at present. */
+    readonly idle?: string;
 }
 
 /** "filterWidth" becomes "filter width". */

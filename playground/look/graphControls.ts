@@ -3,7 +3,8 @@ import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.j
 import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
 import { ColorLUTBlock, NOISE_OPTIONS, type NoiseOptions, type OptionSpec } from "babylon-anisotropic-noise";
 import { type Control, labelOf } from "./control.js";
-import { noisesOf, partsOf, propertiesOf, rampsOf } from "./noises.js";
+import { noisesOf, partsOf, placingOf, propertiesOf, rampsOf } from "./noises.js";
+import { refusalOf } from "./placement.js";
 
 /** An input or a block's property, in any graph. */
 export interface GraphControl extends Control {
@@ -48,8 +49,11 @@ function inputControl(block: InputBlock, id: string, group: string): GraphContro
     else spec = { kind: "vector", description, default: value };
 
     const write = (given: unknown): void => {
-        const numbers = [given].flat() as number[];
         const count = [value].flat().length;
+        const listed = [given].flat() as number[];
+        // A preset's drift may have a third number under one mapping, and none under another.
+        const isDrift = listed.length > 1 && block.output.endpoints.some(({ name }) => name === "drift");
+        const numbers = isDrift ? [...listed, 0].slice(0, count) : listed;
         if (numbers.length !== count || !numbers.every(Number.isFinite)) {
             throw new RangeError(`Input ${JSON.stringify(id)} is ${JSON.stringify(given)}; it takes ${count} finite number(s).`);
         }
@@ -120,7 +124,12 @@ export function graphControls(material: NodeMaterial): GraphControl[] {
             for (const block of own) parts.add(block);
             return [
                 ...take((block) => block.output.connectedBlocks.some((target) => own.includes(target)), group),
-                ...own.flatMap((block) => propertiesOf(block).map((name) => propertyControl(block, name, ids.get(block)!, group))),
+                ...own.flatMap((block) =>
+                    propertiesOf(block).map((name) => ({
+                        ...propertyControl(block, name, ids.get(block)!, group),
+                        idle: refusalOf(name, placingOf(sum)),
+                    })),
+                ),
             ];
         }),
         ...ramps.flatMap((ramp) =>

@@ -2,6 +2,7 @@ import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.j
 import { NOISE_OPTIONS, type NoiseOptions, resolveNoiseOptions } from "babylon-anisotropic-noise";
 import { type Control, labelOf, type Values } from "./control.js";
 import { graphControls } from "./graphControls.js";
+import { isPlacementOption, type Placement, plainPlacing, refusalOf, usableOptions, usableValue } from "./placement.js";
 
 type OptionName = keyof NoiseOptions;
 
@@ -21,13 +22,27 @@ function unmetNeed(name: string, values: Values): string | undefined {
 }
 
 /** A control for every option of `createNoiseMaterial`, but for those that another has replaced. */
-export function optionControls(values: Values): Control[] {
-    // Some defaults depend on there being a flow map.
-    const defaults = resolveNoiseOptions({ flowMap: values.flowMap ? { getInternalTexture: () => null } : undefined });
+export function optionControls(values: Values, placement: Placement): Control[] {
+    const placing = plainPlacing(placement);
+    const usable = usableOptions(values, placement);
+    // Some defaults depend on there being a flow map or an axis.
+    const flowMap = usable.flowMap ? { getInternalTexture: (): null => null } : undefined;
+    const defaults = resolveNoiseOptions({ mapping: placing.mapping, axis: usable.axis as NoiseOptions["axis"], flowMap });
     return NAMES.flatMap((id) => {
         const spec = NOISE_OPTIONS[id];
         if (spec.replacedBy && values[spec.replacedBy]) return [];
-        return { id, label: labelOf(id), group: spec.group, spec, value: values[id] ?? defaults[id], needs: unmetNeed(id, values) };
+        const given = isPlacementOption(id) ? (placement[id] ?? placing[id]) : (values[id] ?? defaults[id]);
+        const need = unmetNeed(id, usable);
+        const idle = refusalOf(id, placing) ?? (need && `needs ${need}`);
+        return {
+            id,
+            label: labelOf(id),
+            group: spec.group,
+            spec,
+            value: usableValue(id, given, placing) ?? given,
+            places: isPlacementOption(id),
+            idle,
+        };
     });
 }
 
@@ -38,8 +53,8 @@ function graphValues(name: string, before: Values, after: Values): Values | unde
     const spec = NOISE_OPTIONS[name as OptionName];
     // A feature that is switched off leaves the graph.
     if (spec.offAtDefault && !spec.usedWith && value === spec.default) return undefined;
-    // Unset, it depends on the flow map.
-    if (name === "stretch" && after.stretch === undefined) return undefined;
+    // Unset, the stretch depends on the flow map and the axis.
+    if (name === "stretch" ? after.stretch === undefined : old.stretch !== options.stretch) return undefined;
     if (name === "spectrum") return old.spectrum && value ? { "DistortionWeights.spectrum": value } : undefined;
     if (name === "bumpRamp") return value ? { "bumpRamp.colors": value } : undefined;
     if (name === "colors") {

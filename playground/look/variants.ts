@@ -1,9 +1,8 @@
 import { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock.js";
 import { VectorSplitterBlock } from "@babylonjs/core/Materials/Node/Blocks/vectorSplitterBlock.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
-import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import { DistortionWeightsBlock } from "babylon-anisotropic-noise";
-import { isWarp, noisesOf, partsOf, propertiesOf, rampsOf } from "./noises.js";
+import { isSolid, isWarp, noisesOf, partsOf, propertiesOf, rampsOf, sampleOf, unwire } from "./noises.js";
 
 /** What the split view can switch off on its left side. */
 export const SPLITS = {
@@ -22,22 +21,20 @@ export const PAINT_ATTRIBUTE = "tangent";
 /** Makes a graph the left side of a split. */
 export function switchOff(material: NodeMaterial, split: SplitName): void {
     const options: Record<string, unknown> = SPLITS[split].options;
-    for (const block of [...noisesOf(material).flatMap(partsOf), ...rampsOf(material)]) {
+    // A noise whose position is wired in takes no UVs.
+    const noises = noisesOf(material).filter((sum) => !("mapping" in options && sampleOf(sum)?.position.isConnected));
+    for (const block of [...noises.flatMap(partsOf), ...rampsOf(material)]) {
         for (const name of propertiesOf(block)) if (name in options) Reflect.set(block, name, options[name]);
     }
 }
 
-function unwire(port: NodeMaterialConnectionPoint): void {
-    port.connectedPoint?.disconnectFrom(port);
-}
-
-/** Makes a graph's streaks follow the painted directions. */
+/** Makes a graph's streaks follow the painted directions. A solid noise cannot, and is left as it is. */
 export function followPaint(material: NodeMaterial): void {
     const direction = new VectorSplitterBlock("painted direction");
     new InputBlock(PAINT_ATTRIBUTE).setAsAttribute(PAINT_ATTRIBUTE).output.connectTo(direction.xyzw);
     for (const sum of noisesOf(material)) {
         const weights = sum.distortionWeights.sourceBlock;
-        if (isWarp(sum) || !(weights instanceof DistortionWeightsBlock)) continue;
+        if (isWarp(sum) || isSolid(sum) || !(weights instanceof DistortionWeightsBlock)) continue;
         unwire(weights.direction);
         unwire(weights.angle);
         // Unwired, the stretch is one that plainly shows.

@@ -1,9 +1,11 @@
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import { createMaterial, disposeMaterial, patchMaterial } from "../look/look.js";
+import { isSolid, noisesOf } from "../look/noises.js";
+import type { Placement } from "../look/placement.js";
 import { followPaint, switchOff } from "../look/variants.js";
 import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
-import { loadModel, type Model, type Progress } from "./model.js";
+import { loadModel, type Model, prepareSurfaces, type Progress } from "./model.js";
 import { addBlankPaint, removePaint } from "./paint.js";
 import { Stage } from "./stage.js";
 
@@ -21,9 +23,16 @@ export type PageStore = Store<View>;
 /** Runs a job under a progress bar that can cancel it. */
 export type RunJob = <Result>(label: string, job: (progress: Progress) => Promise<Result>) => Promise<Result>;
 
+/** One of the materials on show: how the look lies there, and the changes to its graph. */
+interface Side {
+    placement: Placement;
+    changes: ((material: NodeMaterial) => void)[];
+}
+
 /** Makes the scene match a state, changing as little as it can. The old scene goes only when the new one can be drawn. */
 export class Director {
     private view?: View;
+    private readonly prepared = new WeakSet<Model>();
 
     constructor(
         private readonly host: HTMLElement,
@@ -39,7 +48,12 @@ export class Director {
         try {
             model ??= await this.runJob("Preparing the model", (progress) => loadModel(state.model, stage.scene, progress));
             if (kept && this.patch(kept, state)) materials.push(...kept.materials);
-            else for (const changes of this.sides(state)) materials.push(await createMaterial(state.look, stage.scene, ...changes));
+            else {
+                for (const { placement, changes } of this.sides(state)) {
+                    materials.push(await createMaterial({ look: state.look, placement }, stage.scene, ...changes));
+                }
+            }
+            if (!materials.flatMap(noisesOf).every(isSolid)) await this.prepare(model);
             // Sheets and open models are seen from both sides; what is see-through would show its own back.
             for (const material of materials) material.backFaceCulling &&= material.needAlphaBlending();
             if (state.painted && !kept?.state.painted) addBlankPaint(model);
@@ -59,16 +73,25 @@ export class Director {
         return this.view;
     }
 
-    private patch({ state: shown, materials }: View, { look, split, painted }: State): boolean {
-        return (
-            shown.split === split && shown.painted === painted && materials.every((material) => patchMaterial(material, shown.look, look))
+    private async prepare(model: Model): Promise<void> {
+        if (this.prepared.has(model)) return;
+        await this.runJob("Preparing the model", (progress) => prepareSurfaces(model, progress));
+        this.prepared.add(model);
+    }
+
+    private patch({ state: shown, materials }: View, state: State): boolean {
+        if (shown.split !== state.split || shown.painted !== state.painted || shown.placement !== state.placement) return false;
+        return this.sides(state).every(({ placement }, side) =>
+            patchMaterial(materials[side], shown.look, { look: state.look, placement }),
         );
     }
 
-    /** For each material, the changes to the look's graph. */
-    private sides({ split, painted }: State): ((material: NodeMaterial) => void)[][] {
-        const both = painted ? [followPaint] : [];
-        return split === "off" ? [both] : [both, [...both, (material): void => switchOff(material, split)]];
+    private sides({ placement, split, painted }: State): Side[] {
+        const right = { placement, changes: painted ? [followPaint] : [] };
+        if (split === "off") return [right];
+        const changes = [...right.changes, (material: NodeMaterial): void => switchOff(material, split)];
+        // Plain UVs start from the look as it was made for a surface.
+        return [right, { placement: split === "compensation" ? { vary: placement.vary ?? false } : placement, changes }];
     }
 
     /** Frees what `unused` does not share with `used`. */

@@ -5,11 +5,11 @@ import { getMeshSurface, prepareMeshAsync } from "babylon-anisotropic-noise";
 import type { State } from "../state/state.js";
 import { hasFaces, keepDrawMode } from "./drawMode.js";
 import { normalize } from "./normalize.js";
-import { PORTRAIT, type Shape, SHAPES, type Viewpoint } from "./shapes.js";
+import { type Parts, PORTRAIT, type Shape, SHAPES, type Viewpoint } from "./shapes.js";
 
 /** A model that is ready to wear noise. It is out of the scene until `container.addAllToScene()`. */
-export interface Model {
-    readonly container: AssetContainer;
+export interface Model extends Parts {
+    readonly name: string;
     /** Those that have vertices, without instances. */
     readonly meshes: readonly Mesh[];
     readonly viewpoint: Viewpoint;
@@ -26,14 +26,13 @@ export interface Progress {
 /** Below this, starting a worker takes longer than the work. */
 const WORKER_VERTICES = 20_000;
 
-async function read(source: State["model"], scene: Scene): Promise<AssetContainer> {
-    if (typeof source !== "string") return (await import("./readModel.js")).readModel(source, scene);
+async function read(source: State["model"], scene: Scene): Promise<Parts> {
+    if (typeof source !== "string") return { container: await (await import("./readModel.js")).readModel(source, scene) };
     const made = await (SHAPES[source] as Shape).create(scene);
     if (typeof made === "string") return read({ main: new File([await (await fetch(made)).blob()], `${source}.glb`), others: [] }, scene);
-    const container = new AssetContainer(scene);
-    container.meshes.push(made);
-    container.removeAllFromScene();
-    return container;
+    const parts = made instanceof Mesh ? { container: Object.assign(new AssetContainer(scene), { meshes: [made] }) } : made;
+    parts.container.removeAllFromScene();
+    return parts;
 }
 
 async function precompute(meshes: readonly Mesh[], { signal, onProgress }: Progress): Promise<void> {
@@ -51,11 +50,26 @@ async function precompute(meshes: readonly Mesh[], { signal, onProgress }: Progr
     }
 }
 
-/** Makes or reads a model, and precomputes its surfaces. If that fails, nothing of it is left. */
+const cannotOpen = (name: string, error: unknown): Error =>
+    new Error(`${name} cannot be opened. ${(error as Error).message}`, { cause: error });
+
+/** Precomputes a model's surfaces, which the flat mappings need. */
+export async function prepareSurfaces({ name, meshes }: Model, progress: Progress): Promise<void> {
+    try {
+        await precompute(meshes, progress);
+    } catch (error) {
+        progress.signal.throwIfAborted();
+        throw cannotOpen(name, error);
+    }
+}
+
+/** Makes or reads a model. If that fails, nothing of it is left. */
 export async function loadModel(source: State["model"], scene: Scene, progress: Progress): Promise<Model> {
+    const name = typeof source === "string" ? SHAPES[source].label : source.main.name;
     let container: AssetContainer | undefined;
     try {
-        container = await read(source, scene);
+        const parts = await read(source, scene);
+        container = parts.container;
         progress.signal.throwIfAborted();
         const meshes = container.meshes.filter((mesh): mesh is Mesh => mesh instanceof Mesh && mesh.getTotalVertices() > 0);
         meshes.forEach(keepDrawMode);
@@ -64,12 +78,10 @@ export async function loadModel(source: State["model"], scene: Scene, progress: 
 
         const viewpoint: Viewpoint = typeof source === "string" ? SHAPES[source].viewpoint : PORTRAIT;
         const radius = viewpoint.distance ? Infinity : normalize(container);
-        await precompute(meshes, progress);
-        return { container, meshes, viewpoint, radius };
+        return { ...parts, name, meshes, viewpoint, radius };
     } catch (error) {
         container?.dispose();
         progress.signal.throwIfAborted();
-        const name = typeof source === "string" ? SHAPES[source].label : source.main.name;
-        throw new Error(`${name} cannot be opened. ${(error as Error).message}`, { cause: error });
+        throw cannotOpen(name, error);
     }
 }

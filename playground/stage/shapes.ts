@@ -1,8 +1,12 @@
+import type { AssetContainer } from "@babylonjs/core/assetContainer.js";
 import { CreateSphere } from "@babylonjs/core/Meshes/Builders/sphereBuilder.js";
 import { CreateTorusKnot } from "@babylonjs/core/Meshes/Builders/torusKnotBuilder.js";
 import { CreateGroundVertexData } from "@babylonjs/core/Meshes/Builders/groundBuilder.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
+import type { Placement } from "../look/placement.js";
+import { createCutBlock, type Cut } from "./cutBlock.js";
+import { createWall } from "./wall.js";
 
 /** Where the camera starts. Without a distance it frames the model, which is scaled to two units across. */
 export interface Viewpoint {
@@ -13,11 +17,20 @@ export interface Viewpoint {
     readonly height?: number;
 }
 
-/** A built-in model: a mesh, or the address of a .glb. */
+/** The meshes of a model. */
+export interface Parts {
+    readonly container: AssetContainer;
+    /** Of the block that has one. */
+    readonly cut?: Cut;
+}
+
+/** A built-in model: a mesh, several, or the address of a .glb. */
 export interface Shape {
     readonly label: string;
     readonly viewpoint: Viewpoint;
-    create(scene: Scene): Mesh | Promise<string>;
+    /** What choosing it from the menu changes, so that it shows what it is for. */
+    readonly placement?: Placement;
+    create(scene: Scene): Mesh | Parts | Promise<string>;
 }
 
 /** Three-quarters from the front of a glTF model. */
@@ -62,6 +75,18 @@ export const SHAPES = {
     },
     trapezoid: { label: "Trapezoid", viewpoint: { alpha: Math.PI / 2, beta: Math.PI / 2 }, create: createTrapezoid },
     floor: { label: "Floor", viewpoint: { alpha: -1.3, beta: 1.4, distance: 3, height: 0.3 }, create: createFloor },
+    cut: {
+        label: "Cut block",
+        viewpoint: { alpha: 1.68, beta: 1.15, distance: 6.2, height: -0.15 },
+        placement: { mapping: "solid", anchor: "mesh" },
+        create: createCutBlock,
+    },
+    wall: {
+        label: "Wall of instances",
+        viewpoint: { alpha: 1.9, beta: 1.3, distance: 7, height: -0.15 },
+        placement: { vary: true },
+        create: createWall,
+    },
 } satisfies Record<string, Shape>;
 
 export type ShapeName = keyof typeof SHAPES;

@@ -1,10 +1,11 @@
-import { NOISE_PRESETS } from "babylon-anisotropic-noise";
-import type { Look } from "../look/look.js";
+import { NOISE_PRESETS, resolveNoiseOptions } from "babylon-anisotropic-noise";
+import type { Look, PlacedLook } from "../look/look.js";
+import { isPlacementOption, type Placement } from "../look/placement.js";
 import { SPLITS } from "../look/variants.js";
 import { SHAPES } from "../stage/shapes.js";
 import type { State } from "./state.js";
 
-const VERSION = 1;
+const VERSION = 2;
 /** Browsers open addresses of up to about two million characters. */
 const MAX_LENGTH = 1_000_000;
 const MAX_JSON_BYTES = 16 << 20;
@@ -12,8 +13,8 @@ const MAX_JSON_BYTES = 16 << 20;
 const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === "object" && !!value && !Array.isArray(value);
 
 /** The fragment of an address that restores a state: `#look=<version>.<JSON, deflated, in base64url>`. */
-export async function writeLink({ look, model, split }: State): Promise<string> {
-    const json = JSON.stringify({ look, split, ...(typeof model === "string" && { model }) });
+export async function writeLink({ look, placement, model, split }: State): Promise<string> {
+    const json = JSON.stringify({ look, placement, split, ...(typeof model === "string" && { model }) });
     const bytes = await new Response(new Blob([json]).stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
     const base64 = btoa(Array.from(new Uint8Array(bytes), (byte) => String.fromCharCode(byte)).join(""));
     if (base64.length > MAX_LENGTH) throw new Error("This look holds textures too large for a link. Save it as a graph instead.");
@@ -39,6 +40,21 @@ function checkLook(look: unknown): Look {
     throw new Error(`The link asks for the ${String(source)} ${JSON.stringify(name)}, which this playground lacks.`);
 }
 
+function checkPlacement(placement: unknown): Placement {
+    if (!isRecord(placement)) throw new Error("The link does not say how its look is mapped.");
+    const entries = Object.entries(placement).filter(([name]) => isPlacementOption(name));
+    // One at a time: values that conflict are set aside, not refused.
+    for (const [name, value] of entries) resolveNoiseOptions({ [name]: value });
+    return Object.fromEntries(entries);
+}
+
+/** Version 1 had no placement: each look kept its own mapping, and that of plain noise was among its values. */
+function fromVersion1(look: Look): PlacedLook {
+    if (look.source !== "options") return { look, placement: {} };
+    const values = Object.fromEntries(Object.entries(look.values).filter(([name]) => !isPlacementOption(name)));
+    return { look: { ...look, values }, placement: checkPlacement(look.values) };
+}
+
 /** What the fragment of an address asks for, which is nothing if it is not one of our links. */
 export async function readLink(fragment: string): Promise<Partial<State>> {
     if (!fragment.startsWith("#look=")) return {};
@@ -46,8 +62,9 @@ export async function readLink(fragment: string): Promise<Partial<State>> {
     if (Number(version) > VERSION) throw new Error(`The link has format version ${version}, and this playground reads up to ${VERSION}.`);
     const saved = await unpack(text).catch(() => undefined);
     if (!isRecord(saved)) throw new Error("The link is damaged. Was all of it copied?");
+    const look = checkLook(saved.look);
     return {
-        look: checkLook(saved.look),
+        ...(Number(version) < 2 ? fromVersion1(look) : { look, placement: checkPlacement(saved.placement) }),
         ...(Object.hasOwn(SHAPES, String(saved.model)) && { model: saved.model as State["model"] }),
         ...(Object.hasOwn(SPLITS, String(saved.split)) && { split: saved.split as State["split"] }),
     };

@@ -1,4 +1,5 @@
 import type { Look } from "../look/look.js";
+import type { Placement } from "../look/placement.js";
 import type { SplitName } from "../look/variants.js";
 import type { ShapeName } from "../stage/shapes.js";
 
@@ -17,6 +18,7 @@ export interface State {
     readonly engine: keyof typeof ENGINES;
     readonly model: ShapeName | ModelFiles;
     readonly look: Look;
+    readonly placement: Placement;
     /** What is switched off left of the dividing line. */
     readonly split: SplitName;
     /** Whether the streaks follow directions painted on the model. */
@@ -27,6 +29,7 @@ export const FIRST_STATE: State = {
     engine: "webgl2",
     model: "suzanne",
     look: { source: "preset", name: "marble", values: {} },
+    placement: { mapping: "solid" },
     split: "off",
     painted: false,
 };

@@ -50,7 +50,10 @@ async function openEditor(store: PageStore): Promise<void> {
         // A new look replaces the material, and that closes its editor.
         finish = async (): Promise<boolean> => {
             if (blocksOf(material) !== before) {
-                return store.update({ look: { source: "graph", name: titleOf(state.look), graph: material.serialize(), values: {} } });
+                return store.update({
+                    look: { source: "graph", name: titleOf(state.look), graph: material.serialize(), values: {} },
+                    placement: {},
+                });
             }
             editor.close();
             return true;

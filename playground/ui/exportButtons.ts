@@ -30,12 +30,12 @@ export function addExportButtons(store: PageStore): void {
             store.hold(async (view) => saveFile(fileNameOf(view.state.look, suffix), await write(view), "application/json")),
         );
     };
-    const graph: Write = ({ state, stage }) => lookAsGraph(state.look, stage.scene);
+    const graph: Write = ({ state, stage }) => lookAsGraph(state, stage.scene);
 
-    addCopy("#copy-code", "the code", ({ state, stage }) => lookAsCode(state.look, stage.scene));
+    addCopy("#copy-code", "the code", ({ state, stage }) => lookAsCode(state, stage.scene));
     addCopy("#copy-graph", "the graph", graph);
     addCopy("#copy-link", "the link", async ({ state }) => location.origin + location.pathname + (await writeLink(state)));
     addSave("#save-graph", ".json", graph);
-    addSave("#save-stock", ".stock.json", ({ state, model }) => lookAsStockGraph(state.look, model.meshes.find(hasFaces)!));
+    addSave("#save-stock", ".stock.json", ({ state, model }) => lookAsStockGraph(state, model.meshes.find(hasFaces)!));
     store.subscribe(() => (copied.hidden = true));
 }

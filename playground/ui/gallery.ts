@@ -1,5 +1,6 @@
 import { createNoiseSampler, NOISE_PRESETS } from "babylon-anisotropic-noise";
 import { type Look, titleOf } from "../look/look.js";
+import type { Placement } from "../look/placement.js";
 import type { PageStore } from "../stage/director.js";
 import { chooseFiles, create, find } from "./dom.js";
 import { guarded } from "./notices.js";
@@ -23,10 +24,14 @@ function drawPlainNoise(): HTMLCanvasElement {
 export function addGallery(store: PageStore): void {
     const gallery = find("#gallery");
     const entries = new Map<string, { look: Look; button: HTMLButtonElement }>();
+    /** By whether it is a graph's: that opens with its own mapping, which the other looks should not inherit. */
+    const placements = new Map<boolean, Placement>([[false, store.state.placement]]);
     const addButton = (picture: HTMLElement, label: string, title: string, choose: () => unknown): HTMLButtonElement =>
         gallery.appendChild(create("button", { title, onclick: guarded(choose) }, picture, create("span", {}, label)));
     const addLook = (look: Look, picture: HTMLElement, label: string, title: string): void => {
-        const button = addButton(picture, label, title, () => store.update({ look: entries.get(keyOf(look))!.look }));
+        const button = addButton(picture, label, title, () =>
+            store.update({ look: entries.get(keyOf(look))!.look, placement: placements.get(look.source === "graph")! }),
+        );
         entries.set(keyOf(look), { look, button });
     };
     const glyph = (text: string): HTMLElement => create("span", { ariaHidden: "true" }, text);
@@ -40,7 +45,8 @@ export function addGallery(store: PageStore): void {
     }
     addButton(glyph("+"), "From a photo", "Fits a noise to a photo", async () => fitPhoto(store, (await chooseFiles("image/*"))[0]));
 
-    store.subscribe(({ look }) => {
+    store.subscribe(({ look, placement }) => {
+        placements.set(look.source === "graph", placement);
         if (!entries.has(keyOf(look))) addLook(look, glyph("{ }"), "Your graph", "The graph that you last opened or edited");
         const chosen = entries.get(keyOf(look))!;
         chosen.look = look;

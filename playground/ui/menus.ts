@@ -1,6 +1,7 @@
+import { changePlacement } from "../look/placement.js";
 import { type SplitName, SPLITS } from "../look/variants.js";
 import type { PageStore } from "../stage/director.js";
-import { type ShapeName, SHAPES } from "../stage/shapes.js";
+import { type Shape, type ShapeName, SHAPES } from "../stage/shapes.js";
 import { ENGINES, type ModelFiles, type State } from "../state/state.js";
 import { find } from "./dom.js";
 import { guarded } from "./notices.js";
@@ -18,12 +19,19 @@ function addMenu(selector: string, labels: [value: string, label: string][], cho
 const labelsOf = (table: Record<string, { label: string }>): [string, string][] =>
     Object.entries(table).map(([key, { label }]) => [key, label]);
 
+function chooseShape(store: PageStore, model: ShapeName): Promise<boolean> {
+    const { placement }: Shape = SHAPES[model];
+    return store.update({ model, ...(placement && { placement: changePlacement(store.state.placement, placement) }) });
+}
+
 /** The menus for the engine, the model and the split. The last model that was opened stays in its menu. */
 export function addMenus(store: PageStore): void {
     let ownModel: ModelFiles;
     const ownEntry = new Option("", OWN);
     const engines = addMenu("#engine", Object.entries(ENGINES), (engine) => store.update({ engine: engine as State["engine"] }));
-    const models = addMenu("#model", labelsOf(SHAPES), (name) => store.update({ model: name === OWN ? ownModel : (name as ShapeName) }));
+    const models = addMenu("#model", labelsOf(SHAPES), (name) =>
+        name === OWN ? store.update({ model: ownModel }) : chooseShape(store, name as ShapeName),
+    );
     const splits = addMenu("#split", labelsOf(SPLITS), (split) => store.update({ split: split as SplitName }));
 
     store.subscribe(({ engine, model, split }) => {

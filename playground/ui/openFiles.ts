@@ -32,7 +32,10 @@ async function openFiles(store: PageStore, files: File[]): Promise<void> {
     if (!(await closeEditor())) return;
     if (main && !(await store.update({ model: { main, others: files } }))) return;
     if (graph)
-        await store.update({ look: { source: "graph", name: graph.name.replace(GRAPH, ""), graph: await readGraph(graph), values: {} } });
+        await store.update({
+            look: { source: "graph", name: graph.name.replace(GRAPH, ""), graph: await readGraph(graph), values: {} },
+            placement: {},
+        });
     else if (photo && !main) await fitPhoto(store, photo);
 }
 

@@ -1,7 +1,14 @@
+import { isSolid, noisesOf } from "../look/noises.js";
+import { changePlacement } from "../look/placement.js";
 import type { PageStore, View } from "../stage/director.js";
 import { Stroke } from "../stage/paint.js";
 import { find, onDrag } from "./dom.js";
 import { guarded, say } from "./notices.js";
+
+function isAllSolid({ materials }: View): boolean {
+    const noises = noisesOf(materials[0]);
+    return noises.length > 0 && noises.every(isSolid);
+}
 
 /** "Paint streaks". While it is on, a sheet over the canvas takes the pointer from the camera. */
 export function addPaintTool(store: PageStore): void {
@@ -17,9 +24,13 @@ export function addPaintTool(store: PageStore): void {
     button.onclick = guarded(async () => {
         if (!easel.hidden) return setActive(false);
         const isFirst = !store.state.painted;
-        if (isFirst && !(await store.update({ painted: true }))) return;
+        const wasSolid = await store.hold(isAllSolid);
+        const flat = wasSolid && { placement: changePlacement(store.state.placement, { mapping: "projected" }) };
+        if ((isFirst || flat) && !(await store.update({ painted: true, ...flat }))) return;
+        if (isAllSolid(view)) throw new Error("Paint needs a flat mapping, and this graph wires a position into its noises.");
         setActive(true);
-        if (isFirst) say("Drag on the model to comb its streaks.");
+        if (wasSolid) say("Switched to projected mapping: paint needs a flat one. Drag on the model to comb its streaks.");
+        else if (isFirst) say("Drag on the model to comb its streaks.");
     });
     find("#paint-done").onclick = (): void => setActive(false);
     find("#paint-clear").onclick = guarded(() => store.update({ painted: false }));
@@ -37,6 +48,6 @@ export function addPaintTool(store: PageStore): void {
 
     store.subscribe(({ painted }, shown) => {
         view = shown;
-        if (!painted) setActive(false);
+        if (!painted || isAllSolid(shown)) setActive(false);
     });
 }

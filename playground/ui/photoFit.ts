@@ -1,4 +1,5 @@
 import { analyse } from "../analysis/analyse.js";
+import { changePlacement } from "../look/placement.js";
 import type { PageStore } from "../stage/director.js";
 import { find } from "./dom.js";
 import { runJob, say } from "./notices.js";
@@ -13,7 +14,9 @@ export async function fitPhoto(store: PageStore, file: File): Promise<void> {
         if (fit instanceof Error) throw new Error(`${file.name} cannot be fitted. ${fit.message}`);
         return fit;
     });
-    if (!(await store.update({ look: { source: "options", values: { ...options } } }))) return;
+    const wasSolid = store.state.placement.mapping === "solid";
+    const placement = changePlacement(store.state.placement, wasSolid ? { mapping: "auto" } : {});
+    if (!(await store.update({ look: { source: "options", values: { ...options } }, placement }))) return;
     card.querySelectorAll("canvas").forEach((canvas, side) => {
         const picture = [photo, noise][side];
         Object.assign(canvas, { width: picture.width, height: picture.height });
@@ -22,6 +25,7 @@ export async function fitPhoto(store: PageStore, file: File): Promise<void> {
     find("figcaption", card).textContent = file.name;
     card.hidden = false;
     if (store.state.painted) say("The grain follows your paint. For the photo's own, choose Paint streaks, then Remove paint.");
+    else if (wasSolid) say("Switched to auto mapping: the directions of a photo's grain need a flat one.");
 }
 
 /** The photo goes when it is closed, or its fit does. */

@@ -21,6 +21,7 @@ export class SpectrumPad {
     /** By row, then octave. */
     private bars: HTMLElement[][] = [];
     private draggedRow?: number;
+    private directional = true;
 
     constructor(
         private readonly root: HTMLElement,
@@ -46,9 +47,10 @@ export class SpectrumPad {
         root.onlostpointercapture = (): void => (this.draggedRow = undefined);
     }
 
-    /** Shows a noise's spectrum, unless one is being drawn. */
-    show(options: NoiseOptions): void {
+    /** Shows a noise's spectrum, unless one is being drawn. Unless it is `directional`, only the top row can be drawn on. */
+    show(options: NoiseOptions, directional: boolean): void {
         if (this.draggedRow !== undefined) return;
+        this.directional = directional;
         this.amplitudes = amplitudesOf(options);
         const [octaves, orientations] = [this.amplitudes.length, this.amplitudes[0].length];
         if (this.bars.length !== orientations + 1 || this.bars[0].length !== octaves) this.build(octaves, orientations);
@@ -80,6 +82,7 @@ export class SpectrumPad {
     }
 
     private set(row: number, octave: number, amplitude: number): void {
+        if (row > 0 && !this.directional) return;
         const next = this.amplitudes.map((amplitudes, k) =>
             amplitudes.map((old, i) => Number((k === octave && (!row || i === row - 1) ? clamp(amplitude) : old).toFixed(3))),
         );
@@ -95,6 +98,7 @@ export class SpectrumPad {
     private draw(): void {
         this.bars.forEach((bars, row) =>
             bars.forEach((bar, octave) => {
+                bar.ariaDisabled = String(row > 0 && !this.directional);
                 bar.ariaValueNow = (100 * this.get(row, octave)).toFixed(0);
                 bar.style.setProperty("--level", `${bar.ariaValueNow}%`);
             }),

@@ -2,6 +2,7 @@ import type { NoiseOptions, Spectrum } from "babylon-anisotropic-noise";
 import { analyse } from "../analysis/analyse.js";
 import { blockIds, noiseName } from "../look/graphControls.js";
 import { isWarp, noisesOf, optionsOf } from "../look/noises.js";
+import { usableOptions } from "../look/placement.js";
 import type { PageStore, View } from "../stage/director.js";
 import { find } from "./dom.js";
 import { report } from "./notices.js";
@@ -16,8 +17,9 @@ interface Subject {
     spectrumId?: string;
 }
 
-function subjectsOf({ state: { look }, materials: [material] }: View): Subject[] {
-    if (look.source === "options") return [{ name: "noise", options: { ...look.values, flowMap: undefined }, spectrumId: "spectrum" }];
+function subjectsOf({ state: { look, placement }, materials: [material] }: View): Subject[] {
+    if (look.source === "options")
+        return [{ name: "noise", options: { ...usableOptions(look.values, placement), flowMap: undefined }, spectrumId: "spectrum" }];
     const ids = blockIds(material);
     return noisesOf(material).map((sum) => {
         const weights = sum.distortionWeights.sourceBlock;
@@ -61,7 +63,12 @@ export function addSpectrumTab(store: PageStore): void {
         if (!subject) return;
         find("#drawing").hidden = !subject.spectrumId;
         clear.disabled = !Object.hasOwn(view.state.look.values, subject.spectrumId ?? "");
-        pad.show(subject.options);
+        const { values } = view.state.look;
+        const { mapping, spectrum, octaves, persistence, orientations } = subject.options;
+        // The pad holds on to the directions that a solid has set aside.
+        const drawn = { spectrum: values[subject.spectrumId ?? ""] ?? spectrum, orientations: values.orientations ?? orientations };
+        pad.show({ octaves, persistence, ...drawn } as NoiseOptions, mapping !== "solid");
+        find("#pad-refusal").hidden = mapping !== "solid";
         void plot();
     }
 
