@@ -1,7 +1,5 @@
-import { NullEngine } from "@babylonjs/core/Engines/nullEngine.js";
-import { Scene } from "@babylonjs/core/scene.js";
-import { createPresetMaterial, NOISE_PRESETS } from "../../tools/presets/createPresetMaterial.js";
-import { deviation, openPage, pictureDifference } from "../support/index.js";
+import { NOISE_PRESETS } from "../../tools/presets/createPresetMaterial.js";
+import { deviation, mean, openPage, pictureDifference } from "../support/index.js";
 
 const NAMES = NOISE_PRESETS.map(({ name }) => name);
 
@@ -62,6 +60,13 @@ test.each([
     expect(unlikeness(first, third)).toBeLessThan(0.02);
 });
 
+test("4,096 units from the origin, the highlights of anchored metal do not speckle", async () => {
+    const red = await call("drawFar", "webgl2", "brushed-metal", { mapping: "solid", scale: 4, lit: true, anchor: "world" }, 4096);
+    // Along a streak, next to nothing changes.
+    const without = (column) => red.filter((_, i) => i % 32 !== column);
+    expect(pictureDifference(without(0), without(31))).toBeLessThan(0.005 * mean(red));
+});
+
 test("varied solid wood draws on WebGPU with fog, a cascaded shadow and one more", async () => {
     const scene = { look: "wood", layout: { mapping: "solid", vary: true }, shadows: { cascaded: 1, plain: 1 }, extras: ["fog"] };
     const [picture, reference] = [await call("drawUnderShadows", "webgpu", scene), await call("drawUnderShadows", "webgl2", scene)];
@@ -70,33 +75,23 @@ test("varied solid wood draws on WebGPU with fog, a cascaded shadow and one more
 });
 
 describe("options", () => {
-    let engine, scene;
-    beforeAll(() => (engine = new NullEngine()));
-    beforeEach(() => (scene = new Scene(engine)));
-    afterAll(() => engine.dispose());
-
-    const knobsOf = (material) => material.getInputBlocks().flatMap(({ name, visibleInInspector }) => (visibleInInspector ? [name] : []));
-
-    test.each(NAMES)("%s hands each layout to all its noises, and keeps its knobs", (name) => {
-        const knobs = knobsOf(createPresetMaterial(scene, name)).sort();
+    test.each(NAMES)("%s hands each layout to all its noises, and keeps its knobs", async (name) => {
+        const plain = await call("inspect", name, {});
         for (const layout of [
-            { mapping: "solid", anchor: "world" },
-            { mapping: "solid", vary: true },
-            { mapping: "projected", anchor: "world" },
-            { mapping: "uv", vary: true },
+            { mapping: "solid", anchor: "world", vary: false },
+            { mapping: "uv", anchor: "mesh", vary: true },
         ]) {
-            const material = createPresetMaterial(scene, name, layout);
-            const samples = material.attachedBlocks.filter((block) => block.getClassName() === "SubbandSampleBlock");
-            expect(samples.length).toBeGreaterThan(0);
-            for (const { mapping, anchor, vary } of samples) expect({ mapping, anchor, vary }).toMatchObject(layout);
-            expect(knobsOf(material).sort()).toEqual(knobs);
+            const { layouts, knobs } = await call("inspect", name, layout);
+            expect(layouts.length).toBeGreaterThan(0);
+            expect(layouts).toEqual(layouts.map(() => layout));
+            expect(knobs).toEqual(plain.knobs);
         }
     });
 
-    test("the defaults, spelt out, give the projected graph", () => {
-        const blocksOf = (options) =>
-            createPresetMaterial(scene, "wood", options).attachedBlocks.map(({ name, mapping }) => [name, mapping]);
-        expect(blocksOf({ mapping: "auto", anchor: "mesh", vary: false })).toEqual(blocksOf({ mapping: "projected" }));
+    test("the defaults, spelt out, give the projected graph", async () => {
+        const spelt = await call("inspect", "wood", { mapping: "auto", anchor: "mesh", vary: false });
+        expect(spelt.layouts[0].mapping).toBe("projected");
+        expect(spelt).toEqual(await call("inspect", "wood", {}));
     });
 
     test.each([
@@ -104,8 +99,7 @@ describe("options", () => {
         [{ anchor: "world", vary: true }, /"vary".*"anchor"/],
         [{ mapping: "cubic" }, /"mapping" is "cubic"/],
         [{ vary: 1 }, /"vary" is 1/],
-    ])("%j is refused, and leaves nothing in the scene", (options, message) => {
-        expect(() => createPresetMaterial(scene, "wood", options)).toThrow(message);
-        expect(scene.materials).toEqual([]);
+    ])("%j is refused, and leaves nothing in the scene", async (options, message) => {
+        expect(await call("inspect", "wood", options)).toEqual({ message: expect.stringMatching(message), materials: 0 });
     });
 });

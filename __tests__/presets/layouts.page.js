@@ -32,6 +32,17 @@ export function drawEdge(kind, name, options) {
     });
 }
 
+/** A close-up of a wall that stands `distance` from the origin along each axis. */
+export function drawFar(kind, name, options, distance) {
+    return inScene(kind, async (scene) => {
+        const wall = CreatePlane("wall", { size: 2 }, scene);
+        wall.position.setAll(distance);
+        wall.material = await createPreset(scene, name, options);
+        lookAt(scene, wall.position.asArray(), 0.01, [0, 0.5, -1], 50);
+        return drawRed(scene, 32);
+    });
+}
+
 /** A wall of one piece, and the same wall of two that are moved, turned and scaled. */
 export function drawWall(kind, name, options) {
     return inScene(kind, async (scene) => {
@@ -68,5 +79,22 @@ export function drawInstances(kind, name, options, { only, knobs = [] } = {}) {
             pictures.push(await drawRed(scene, 32));
         }
         return pictures;
+    });
+}
+
+/** What a preset's graph holds, or why it is refused, and how many materials the scene has then. */
+export function inspect(name, options) {
+    return inScene("webgl2", (scene) => {
+        try {
+            const { attachedBlocks: blocks } = createPresetMaterial(scene, name, options);
+            const samples = blocks.filter((block) => block.getClassName() === "SubbandSampleBlock");
+            return {
+                blocks: blocks.map((block) => block.name),
+                knobs: blocks.flatMap((block) => (block.isInput && block.visibleInInspector ? [block.name] : [])).sort(),
+                layouts: samples.map(({ mapping, anchor, vary }) => ({ mapping, anchor, vary })),
+            };
+        } catch ({ message }) {
+            return { message, materials: scene.materials.length };
+        }
     });
 }

@@ -1,7 +1,6 @@
 import { PerturbNormalBlock } from "@babylonjs/core/Materials/Node/Blocks/Fragment/perturbNormalBlock.js";
 import { AnisotropyBlock } from "@babylonjs/core/Materials/Node/Blocks/PBR/anisotropyBlock.js";
 import { SheenBlock } from "@babylonjs/core/Materials/Node/Blocks/PBR/sheenBlock.js";
-import { VectorMergerBlock } from "@babylonjs/core/Materials/Node/Blocks/vectorMergerBlock.js";
 import { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import { wire } from "../../blocks/graphs/graphParts.js";
 import { add, blend, mix, multiply, type Recipe } from "./presetKit.js";
@@ -54,9 +53,9 @@ export const brushedMetal: Recipe = {
             roughness: multiply(steel.a, kit.knob("roughness", 0.4)),
         });
         // Anisotropy takes its frame from a PerturbNormal block. U runs across the streaks, on a mesh without UVs too.
-        const uv = wire(new VectorMergerBlock("across"), { x: kit.along({ y: 1, z: 0.05 }), y: kit.along({ x: 1, z: 0.7 }) }).xyOut;
+        const { worldPosition, uv } = kit.frame({ u: { y: 1, z: 0.05 }, v: { x: 1, z: 0.7 } });
         const frame = wire(new PerturbNormalBlock("frame"), {
-            worldPosition: kit.mesh.worldPosition,
+            worldPosition,
             worldNormal: bump.perturbedNormal,
             uv,
             normalMapColor: new Color3(0.5, 0.5, 1),

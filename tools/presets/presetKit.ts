@@ -3,6 +3,7 @@ import { DotBlock } from "@babylonjs/core/Materials/Node/Blocks/dotBlock.js";
 import { LengthBlock } from "@babylonjs/core/Materials/Node/Blocks/lengthBlock.js";
 import { LerpBlock } from "@babylonjs/core/Materials/Node/Blocks/lerpBlock.js";
 import { MultiplyBlock } from "@babylonjs/core/Materials/Node/Blocks/multiplyBlock.js";
+import { SubtractBlock } from "@babylonjs/core/Materials/Node/Blocks/subtractBlock.js";
 import { TransformBlock } from "@babylonjs/core/Materials/Node/Blocks/transformBlock.js";
 import { VectorMergerBlock } from "@babylonjs/core/Materials/Node/Blocks/vectorMergerBlock.js";
 import { NodeMaterialBlockTargets } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockTargets.js";
@@ -172,6 +173,19 @@ export class PresetKit {
             return this.layout.vary ? add(offset, dot(variant, toVector({ [axis]: -toVector(wander)[axis] }))) : offset;
         });
         return wire(new LengthBlock("radius"), { value: wire(new VectorMergerBlock("across"), { x, y }).xyOut }).output;
+    }
+
+    /** A position and UVs that run along two directions. Only their derivatives count, which give a tangent frame. */
+    frame({ u, v }: Record<"u" | "v", Parts>): { worldPosition: Wire; uv: Wire } {
+        const { world, worldPosition } = this.mesh;
+        const merge = (x: Wire, y: Wire): Wire => wire(new VectorMergerBlock("across"), { x, y }).xyOut;
+        if (this.layout.anchor === "mesh") return { worldPosition, uv: merge(this.along(u), this.along(v)) };
+        // Measured from the mesh, since far from the world's origin a pixel's step is lost in rounding.
+        const origin = wire(new TransformBlock("origin"), { vector: new Vector4(0, 0, 0, 1), transform: world });
+        const near = wire(new SubtractBlock("from origin"), { left: worldPosition, right: origin.output });
+        near.target = NodeMaterialBlockTargets.Vertex;
+        const along = ({ x = 0, y = 0, z = 0 }: Parts): Wire => dot(near.output, new Vector4(x, y, z, 0));
+        return { worldPosition: near.output, uv: merge(along(u), along(v)) };
     }
 
     /** Distance along a direction, whose parts only a solid allows to be negative. It lies as the noise does, and does not stretch. */
