@@ -3,14 +3,15 @@ import { findGlslang } from "../../scripts/lib/programs.js";
 import { PICTURE_NAMES } from "../release/references.js";
 import { openPage } from "../support/index.js";
 import { describeOn } from "./describeOn.js";
-import { fetchesIn } from "./glslHazards.js";
+import { fetchesIn, lacksHighp, structsIn } from "./glslHazards.js";
 
 const STOCK_EXPORT = "the stock export of fabric";
 const NAMES = [...PICTURE_NAMES, STOCK_EXPORT];
 
-let page;
+let page, babylonStructs;
 beforeAll(async () => {
     page = await openPage({ entry: "__tests__/drivers/glsl.page.js" });
+    babylonStructs = structsIn(await page.evaluate(() => Entry.babylonGlsl())).map(({ name }) => name);
 });
 
 const captured = {};
@@ -21,6 +22,14 @@ const shadersOf = (name) =>
             : page.evaluate((name) => Entry.shadersOfPicture(name), name));
 
 describe.each(NAMES)("in the GLSL of %s", (name) => {
+    test("every number in a struct of ours is highp", async () => {
+        const ours = (await shadersOf(name))
+            .flatMap(({ source }) => structsIn(source))
+            .filter((struct) => !babylonStructs.includes(struct.name));
+        expect(ours).not.toEqual([]);
+        expect(ours.flatMap((struct) => struct.members.filter(lacksHighp).map((member) => `${struct.name}: ${member}`))).toEqual([]);
+    });
+
     test("no fetch of ours takes derivatives", async () => {
         const ours = (await shadersOf(name))
             .flatMap(({ source }) => fetchesIn(source))
