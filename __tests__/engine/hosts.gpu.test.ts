@@ -16,6 +16,20 @@ test.each(Object.keys({ ...NOISE_PROBES, ...MATERIAL_PROBES }))("a material's pi
 });
 
 describe.each(ENGINES)("on %s", (kind) => {
+    test("a flow map steers a noise that also displaces", async () => {
+        const { n } = await page.evaluate(async (kind) => {
+            return Entry.inScene(kind, (scene) => {
+                Entry.createSquare(scene, 1, 4);
+                Entry.lookAt(scene, [0.5, 0.5, 0], 1);
+                const flowMap = BABYLON.RawTexture.CreateRGBATexture(Uint8Array.of(255, 128, 0, 255), 1, 1, scene, false);
+                Entry.cover(scene, { flowMap, displacement: 0.01, octaves: 1, frequency: 8, tileSize: 64 });
+                return Entry.readNoise(scene, 64);
+            });
+        }, kind);
+        const change = (step) => rmsDifference(n.subarray(step), n.subarray(0, -step));
+        expect(change(64)).toBeGreaterThan(2 * change(1));
+    });
+
     test.each([
         { mapping: "uv", frequency: 1, warp: 0.15, time: 2, drift: [0.3, 0], stretch: 2, angle: 1, octaves: 2.5 },
         { mapping: "projected", frequency: 1, shape: "billow", lacunarity: 2.4, spectrum: [1, 0.4], tiling: "wang", tileSize: 64 },

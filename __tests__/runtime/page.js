@@ -2,6 +2,7 @@
 import { CreateSphere, Engine, FreeCamera, HemisphericLight, Scene, Vector3, WebGPUEngine } from "@babylonjs/core";
 import { createNoiseMaterial } from "babylon-anisotropic-noise";
 
+export * from "../blocks/page/rigs.js";
 export * from "../blocks/page/stage.js";
 
 /** Runs `job` on an engine of its own, with these options. */

@@ -202,3 +202,23 @@ test("a variant saved in version 1 is read, but not by a clone that shares the m
     expect(own).toBe(4711);
     expect(clone).not.toBe(4711);
 });
+
+test("on WebGPU's default limits, varied instances of a skinned, displaced mesh draw, cast shadows and keep their patterns in a level of detail", async () => {
+    const { near, far } = await page.evaluate(() =>
+        Entry.inScene("webgpu", async (scene) => {
+            const [mesh, level] = [4, 2].map((cells) => Entry.createGrid(scene, (u, v) => [u - 0.5, v - 0.5, 0], cells));
+            for (const each of [mesh, level]) Entry.rig(each, () => 0);
+            for (const i of [1, 2, 3]) mesh.createInstance("copy").position = placeOf(i, 2);
+            const sun = new BABYLON.DirectionalLight("sun", new BABYLON.Vector3(0.2, 0, 1), scene);
+            new BABYLON.ShadowGenerator(32, sun).getShadowMap().renderList.push(...scene.meshes.filter((each) => each !== level));
+            Entry.cover(scene, { mapping: "solid", vary: true, frequency: 2, octaves: 1, displacement: 0.01, vertexColors: true });
+            level.setEnabled(false);
+            const near = await readTiles(scene, 2);
+            level.setEnabled(true);
+            mesh.addLODLevel(0.001, level);
+            return { near, far: await readTiles(scene, 2) };
+        }),
+    );
+    expect(leastDifference(near)).toBeGreaterThan(0.3);
+    expect(rmsDifference(near.flat(), far.flat())).toBeLessThan(0.01);
+});

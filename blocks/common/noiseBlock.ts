@@ -27,7 +27,9 @@ export type OptionPorts<Block extends OptionBlockName> = {
 };
 
 /** The same for its properties. */
-export type OptionProperties<Block extends OptionBlockName> = Pick<ResolvedNoiseOptions, PropertyOption<Block>>;
+export type OptionProperties<Block extends OptionBlockName> = {
+    [Name in keyof Required<Pick<ResolvedNoiseOptions, PropertyOption<Block>>>]: ResolvedNoiseOptions[Name];
+};
 
 function portTypes(option: OptionSpec): Types[] {
     if (option.kind !== "vector") return [Types.Float];

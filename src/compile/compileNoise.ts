@@ -75,7 +75,8 @@ function writeBands(writer: ProgramWriter, given: NoisePlan): string {
     const plan: NoisePlan = { ...given, request, solid: false };
     const { variable } = writeSurface(writer, plan);
     writeSubbandSample(writer, plan, ["value"], 1);
-    writer.include({ glsl: bandsGlsl, wgsl: bandsWgsl }, tileSymbols(plan.settings));
+    const readBands = plan.settings.interpolation === "smooth" ? "noiseBandsV0Round$" : "noiseBandsV0$";
+    writer.include({ glsl: bandsGlsl, wgsl: bandsWgsl }, { ...tileSymbols(plan.settings), READ_BANDS: readBands });
     const frequency = floatCode(writer, "frequency", plan.params.frequency);
     return writer.call("noisePlainBands", `${variable}.coord.xy`, frequency, writeClock(writer, plan), `${writeVariant(writer, plan)}.xy`);
 }

@@ -10,9 +10,10 @@ float noiseRounding$(float squaredStep) {
     return clamp((LINEAR_FROM - squaredStep) / (LINEAR_FROM - ROUND_UP_TO), 0.0, 1.0);
 }
 
-// The weights of a texel's lower neighbour, itself and its upper neighbour, at an offset from its centre.
-vec3 noiseSpline$(float offset, float rounding) {
-    float overlap = max(0.5 * rounding - abs(offset), 0.0);
-    vec2 sides = max(vec2(-offset, offset), vec2(0.0)) + overlap * overlap / (2.0 * rounding);
-    return vec3(sides.x, 1.0 - sides.x - sides.y, sides.y);
+// A texel's weight along each axis, at these offsets from it: the tent of linear interpolation, with its three corners rounded.
+vec3 noiseSpline$(vec3 offsets, float rounding) {
+    vec3 away = abs(offsets);
+    vec3 peak = max(0.5 * rounding - away, vec3(0.0));
+    vec3 foot = max(0.5 * rounding - abs(1.0 - away), vec3(0.0));
+    return max(1.0 - away, vec3(0.0)) + (0.5 * foot * foot - peak * peak) / rounding;
 }

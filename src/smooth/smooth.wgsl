@@ -10,9 +10,10 @@ fn noiseRounding$(squaredStep: f32) -> f32 {
     return clamp((LINEAR_FROM - squaredStep) / (LINEAR_FROM - ROUND_UP_TO), 0.0, 1.0);
 }
 
-// The weights of a texel's lower neighbour, itself and its upper neighbour, at an offset from its centre.
-fn noiseSpline$(offset: f32, rounding: f32) -> vec3f {
-    let overlap = max(0.5 * rounding - abs(offset), 0.0);
-    let sides = max(vec2f(-offset, offset), vec2f(0.0)) + overlap * overlap / (2.0 * rounding);
-    return vec3f(sides.x, 1.0 - sides.x - sides.y, sides.y);
+// A texel's weight along each axis, at these offsets from it: the tent of linear interpolation, with its three corners rounded.
+fn noiseSpline$(offsets: vec3f, rounding: f32) -> vec3f {
+    let away = abs(offsets);
+    let peak = max(0.5 * rounding - away, vec3f(0.0));
+    let foot = max(0.5 * rounding - abs(1.0 - away), vec3f(0.0));
+    return max(1.0 - away, vec3f(0.0)) + (0.5 * foot * foot - peak * peak) / rounding;
 }

@@ -10,5 +10,5 @@ import wgsl from "./smooth.wgsl";
 export function writeSmoothing(writer: ProgramWriter, { interpolation }: NoiseSettings, texelsPerCycle: number): Symbols {
     const smooth = interpolation === "smooth";
     writer.include({ glsl, wgsl }, { LINEAR_FROM: float(LINEAR_FROM), ROUND_UP_TO: float(ROUND_UP_TO) }, smooth);
-    return { SMOOTH: smooth, SMOOTH_LOSS: float(smoothLoss(texelsPerCycle)) };
+    return { SMOOTH: smooth, READS: smooth ? ["", "Round"] : [""], SMOOTH_LOSS: float(smoothLoss(texelsPerCycle)) };
 }

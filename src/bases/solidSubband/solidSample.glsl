@@ -22,38 +22,36 @@ NoiseLookup$ noiseLookup$(vec3 coord, float index, vec3 travel, vec4 clock, floa
 // The subbands, or their derivatives, in units of the tile's span.
 #unroll S SHEETS
 vec4 noiseRead{S}$(vec3 at, float rounding) {
-#ifdef SMOOTH
-    if (rounding > 0.0) {
-        // Texel by texel, since a GPU's own blend between two has as few as 8 bits.
-        vec3 texel = floor(at * TILE_SIZE) + 0.5;
-        vec3 columns = noiseSpline$(at.x * TILE_SIZE - texel.x, rounding);
-        vec3 rows = noiseSpline$(at.y * TILE_SIZE - texel.y, rounding);
-        vec3 slices = noiseSpline$(at.z * TILE_SIZE - texel.z, rounding);
-        vec3 corner = fract(texel / TILE_SIZE) - 1.0 / TILE_SIZE;
-        vec4 sum = vec4(-0.5);
-        for (int slice = 0; slice < 3; slice++) {
-            for (int row = 0; row < 3; row++) {
-                for (int column = 0; column < 3; column++) {
-                    sum += (columns.x * rows.x * slices.x) * FETCH{S}(corner + vec3(float(column), float(row), float(slice)) / TILE_SIZE);
-                    columns = columns.yzx;
-                }
-                rows = rows.yzx;
-            }
-            slices = slices.yzx;
-        }
-        return sum * (1.0 + SMOOTH_LOSS * rounding * rounding);
-    }
-#endif
     return FETCH{S}(at) - 0.5;
 }
 
-vec4 noiseBands{S}$(NoiseLookup$ lookup) {
+#ifdef SMOOTH
+// Texel by texel, since a GPU's own blend between two has as few as 8 bits.
+vec4 noiseRead{S}Round$(vec3 at, float rounding) {
+    vec3 point = at * TILE_SIZE;
+    vec3 corner = floor(point) - 0.5;
+    vec3 tap = vec3(0.0);
+    vec4 sum = vec4(-0.5);
+    do {
+        vec3 weights = noiseSpline$(corner + tap - point, rounding);
+        sum += (weights.x * weights.y * weights.z) * FETCH{S}((corner + tap) / TILE_SIZE);
+        float nextRow = step(2.0, tap.x);
+        float nextSlice = step(4.0, tap.x + tap.y);
+        tap += vec3(1.0 - 3.0 * nextRow, nextRow - 3.0 * nextSlice, nextSlice);
+    } while (tap.z < 3.0);
+    return sum * (1.0 + SMOOTH_LOSS * rounding * rounding);
+}
+#endif
+
+#unroll READ READS
+vec4 noiseBands{S}{READ}$(NoiseLookup$ lookup) {
 #ifdef ANIMATED
-    return lookup.blend.x * noiseRead{S}$(lookup.now, lookup.rounding) + lookup.blend.y * noiseRead{S}$(lookup.next, lookup.rounding);
+    return lookup.blend.x * noiseRead{S}{READ}$(lookup.now, lookup.rounding) + lookup.blend.y * noiseRead{S}{READ}$(lookup.next, lookup.rounding);
 #else
-    return noiseRead{S}$(lookup.now, lookup.rounding);
+    return noiseRead{S}{READ}$(lookup.now, lookup.rounding);
 #endif
 }
+#endunroll
 #endunroll
 
 // w^t C w, for the covariance C of the four lobes. By symmetry it has only two different entries.

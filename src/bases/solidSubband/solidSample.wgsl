@@ -22,38 +22,39 @@ fn noiseLookup$(coord: vec3f, index: f32, travel: vec3f, clock: vec4f, rounding:
 // The subbands, or their derivatives, in units of the tile's span.
 #unroll S SHEETS
 fn noiseRead{S}$(at: vec3f, rounding: f32) -> vec4f {
-#ifdef SMOOTH
-    if (rounding > 0.0) {
-        // Texel by texel, since a GPU's own blend between two has as few as 8 bits.
-        let texel = floor(at * TILE_SIZE) + 0.5;
-        var columns = noiseSpline$(at.x * TILE_SIZE - texel.x, rounding);
-        var rows = noiseSpline$(at.y * TILE_SIZE - texel.y, rounding);
-        var slices = noiseSpline$(at.z * TILE_SIZE - texel.z, rounding);
-        let corner = fract(texel / TILE_SIZE) - 1.0 / TILE_SIZE;
-        var sum = vec4f(-0.5);
-        for (var slice = 0; slice < 3; slice++) {
-            for (var row = 0; row < 3; row++) {
-                for (var column = 0; column < 3; column++) {
-                    sum += (columns.x * rows.x * slices.x) * FETCH{S}(corner + vec3f(f32(column), f32(row), f32(slice)) / TILE_SIZE);
-                    columns = columns.yzx;
-                }
-                rows = rows.yzx;
-            }
-            slices = slices.yzx;
-        }
-        return sum * (1.0 + SMOOTH_LOSS * rounding * rounding);
-    }
-#endif
     return FETCH{S}(at) - 0.5;
 }
 
-fn noiseBands{S}$(lookup: NoiseLookup$) -> vec4f {
+#ifdef SMOOTH
+// Texel by texel, since a GPU's own blend between two has as few as 8 bits.
+fn noiseRead{S}Round$(at: vec3f, rounding: f32) -> vec4f {
+    let point = at * TILE_SIZE;
+    let corner = floor(point) - 0.5;
+    var tap = vec3f(0.0);
+    var sum = vec4f(-0.5);
+    loop {
+        let weights = noiseSpline$(corner + tap - point, rounding);
+        sum += (weights.x * weights.y * weights.z) * FETCH{S}((corner + tap) / TILE_SIZE);
+        let nextRow = step(2.0, tap.x);
+        let nextSlice = step(4.0, tap.x + tap.y);
+        tap += vec3f(1.0 - 3.0 * nextRow, nextRow - 3.0 * nextSlice, nextSlice);
+        if (!(tap.z < 3.0)) {
+            break;
+        }
+    }
+    return sum * (1.0 + SMOOTH_LOSS * rounding * rounding);
+}
+#endif
+
+#unroll READ READS
+fn noiseBands{S}{READ}$(lookup: NoiseLookup$) -> vec4f {
 #ifdef ANIMATED
-    return lookup.blend.x * noiseRead{S}$(lookup.now, lookup.rounding) + lookup.blend.y * noiseRead{S}$(lookup.next, lookup.rounding);
+    return lookup.blend.x * noiseRead{S}{READ}$(lookup.now, lookup.rounding) + lookup.blend.y * noiseRead{S}{READ}$(lookup.next, lookup.rounding);
 #else
-    return noiseRead{S}$(lookup.now, lookup.rounding);
+    return noiseRead{S}{READ}$(lookup.now, lookup.rounding);
 #endif
 }
+#endunroll
 #endunroll
 
 // w^t C w, for the covariance C of the four lobes. By symmetry it has only two different entries.

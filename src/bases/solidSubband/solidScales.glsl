@@ -45,6 +45,14 @@ vec4 noiseBlur$(vec3 dx, vec3 dy, NoiseInputs p) {
     return blur;
 }
 
+#ifdef GRADIENT
+#unroll READ READS
+vec3 noiseSlope{READ}$(vec4 weights, NoiseLookup$ lookup) {
+    return vec3(dot(weights, noiseBandsX{READ}$(lookup)), dot(weights, noiseBandsY{READ}$(lookup)), dot(weights, noiseBandsZ{READ}$(lookup)));
+}
+#endunroll
+#endif
+
 NoiseSum noiseMapped$(NoiseSurface surface, NoiseInputs p) {
     vec3 point = surface.coord + p.warp;
 #ifdef ORIGIN_IN_SHADER
@@ -64,12 +72,13 @@ NoiseSum noiseMapped$(NoiseSurface surface, NoiseInputs p) {
 #ifdef FILTERED
     vec4 blur = noiseBlur$(dx, dy, p);
 #endif
-#ifndef SMOOTH
-    const float rounding = 0.0;
-#elif VERTEX
+#ifdef SMOOTH
+    vec4 weights[OCTAVES];
+#ifdef VERTEX
     float squaredStep = (p.spacing * p.spacing * p.frequency * p.frequency) * (TILES_PER_CYCLE * TILES_PER_CYCLE * TILE_SIZE * TILE_SIZE);
 #else
     float squaredStep = noiseShorterStep$(noiseGram(mat2x3(dx * TILE_SIZE, dy * TILE_SIZE)));
+#endif
 #endif
 #ifdef SLOPE_VARIANCE
     vec4 alongX = noiseLobes$(dx);
@@ -105,14 +114,17 @@ NoiseSum noiseMapped$(NoiseSurface surface, NoiseInputs p) {
         sum.slopeVariance += scale * scale * (noiseVariance$(level * steepness) - noiseVariance$(kept * steepness));
 #endif
 #ifdef SMOOTH
-        float rounding = noiseRounding$(squaredStep * scale * scale);
+        weights[{J}] = kept;
+        float linear = 1.0 - sign(noiseRounding$(squaredStep * scale * scale));
+#else
+        float linear = 1.0;
 #endif
         // The first octaves are rarely filtered away, and for them the branch folds away.
         if (USUALLY_SEEN > {J} || dot(kept, kept) > FAINTEST * FAINTEST * total) {
-            NoiseLookup$ lookup = noiseLookup$(at * scale + p.variant, p.octave + {J}.0, travel * scale, p.clock, rounding);
-            sum.value += dot(kept, noiseBandsV$(lookup));
+            NoiseLookup$ lookup = noiseLookup$(at * scale + p.variant, p.octave + {J}.0, travel * scale, p.clock, 0.0);
+            sum.value += linear * dot(kept, noiseBandsV$(lookup));
 #ifdef GRADIENT
-            slope += scale * vec3(dot(kept, noiseBandsX$(lookup)), dot(kept, noiseBandsY$(lookup)), dot(kept, noiseBandsZ$(lookup)));
+            slope += (linear * scale) * noiseSlope$(kept, lookup);
 #endif
         }
         power *= p.persistence;
@@ -120,6 +132,27 @@ NoiseSum noiseMapped$(NoiseSurface surface, NoiseInputs p) {
     }
 #endif
 #endunroll
+
+#ifdef SMOOTH
+    // Magnified octaves are read in one loop of their own. Unrolled, a software rasteriser would pay for it at every octave.
+    scale = 1.0;
+    for (int j = 0; OCTAVES > j && noiseRounding$(squaredStep * scale * scale) > 0.0; j++) {
+        // An index that is not a constant costs a software rasteriser more than this.
+        vec4 picked = vec4(0.0);
+#unroll J MAX_OCTAVES
+#if OCTAVES > {J}
+        picked += float(j == {J}) * weights[{J}];
+#endif
+#endunroll
+        float rounding = noiseRounding$(squaredStep * scale * scale);
+        NoiseLookup$ lookup = noiseLookup$(at * scale + p.variant, p.octave + float(j), travel * scale, p.clock, rounding);
+        sum.value += dot(picked, noiseBandsVRound$(lookup));
+#ifdef GRADIENT
+        slope += scale * noiseSlopeRound$(picked, lookup);
+#endif
+        scale *= 2.0;
+    }
+#endif
 
     float gain = inversesqrt(max(total, 1e-30));
     sum.value *= gain * TILE_SPAN;

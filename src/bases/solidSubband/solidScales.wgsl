@@ -45,6 +45,14 @@ fn noiseBlur$(dx: vec3f, dy: vec3f, p: NoiseInputs) -> vec4f {
     return blur;
 }
 
+#ifdef GRADIENT
+#unroll READ READS
+fn noiseSlope{READ}$(weights: vec4f, lookup: NoiseLookup$) -> vec3f {
+    return vec3f(dot(weights, noiseBandsX{READ}$(lookup)), dot(weights, noiseBandsY{READ}$(lookup)), dot(weights, noiseBandsZ{READ}$(lookup)));
+}
+#endunroll
+#endif
+
 fn noiseMapped$(surface: NoiseSurface, p: NoiseInputs) -> NoiseSum {
     var point = surface.coord + p.warp;
 #ifdef ORIGIN_IN_SHADER
@@ -64,12 +72,13 @@ fn noiseMapped$(surface: NoiseSurface, p: NoiseInputs) -> NoiseSum {
 #ifdef FILTERED
     var blur = noiseBlur$(dx, dy, p);
 #endif
-#ifndef SMOOTH
-    const rounding = 0.0;
-#elif VERTEX
+#ifdef SMOOTH
+    var weights: array<vec4f, OCTAVES>;
+#ifdef VERTEX
     let squaredStep = (p.spacing * p.spacing * p.frequency * p.frequency) * (TILES_PER_CYCLE * TILES_PER_CYCLE * TILE_SIZE * TILE_SIZE);
 #else
     let squaredStep = noiseShorterStep$(noiseGram(mat2x3f(dx * TILE_SIZE, dy * TILE_SIZE)));
+#endif
 #endif
 #ifdef SLOPE_VARIANCE
     let alongX = noiseLobes$(dx);
@@ -105,14 +114,17 @@ fn noiseMapped$(surface: NoiseSurface, p: NoiseInputs) -> NoiseSum {
         sum.slopeVariance += scale * scale * (noiseVariance$(level * steepness) - noiseVariance$(kept * steepness));
 #endif
 #ifdef SMOOTH
-        let rounding = noiseRounding$(squaredStep * scale * scale);
+        weights[{J}] = kept;
+        let linear = 1.0 - sign(noiseRounding$(squaredStep * scale * scale));
+#else
+        let linear = 1.0;
 #endif
         // The first octaves are rarely filtered away, and for them the branch folds away.
         if (USUALLY_SEEN > {J} || dot(kept, kept) > FAINTEST * FAINTEST * total) {
-            let lookup = noiseLookup$(at * scale + p.variant, p.octave + {J}.0, travel * scale, p.clock, rounding);
-            sum.value += dot(kept, noiseBandsV$(lookup));
+            let lookup = noiseLookup$(at * scale + p.variant, p.octave + {J}.0, travel * scale, p.clock, 0.0);
+            sum.value += linear * dot(kept, noiseBandsV$(lookup));
 #ifdef GRADIENT
-            slope += scale * vec3f(dot(kept, noiseBandsX$(lookup)), dot(kept, noiseBandsY$(lookup)), dot(kept, noiseBandsZ$(lookup)));
+            slope += (linear * scale) * noiseSlope$(kept, lookup);
 #endif
         }
         power *= p.persistence;
@@ -120,6 +132,27 @@ fn noiseMapped$(surface: NoiseSurface, p: NoiseInputs) -> NoiseSum {
     }
 #endif
 #endunroll
+
+#ifdef SMOOTH
+    // Magnified octaves are read in one loop of their own. Unrolled, a software rasteriser would pay for it at every octave.
+    scale = 1.0;
+    for (var j = 0; OCTAVES > j && noiseRounding$(squaredStep * scale * scale) > 0.0; j++) {
+        // An index that is not a constant costs a software rasteriser more than this.
+        var picked = vec4f(0.0);
+#unroll J MAX_OCTAVES
+#if OCTAVES > {J}
+        picked += f32(j == {J}) * weights[{J}];
+#endif
+#endunroll
+        let rounding = noiseRounding$(squaredStep * scale * scale);
+        let lookup = noiseLookup$(at * scale + p.variant, p.octave + f32(j), travel * scale, p.clock, rounding);
+        sum.value += dot(picked, noiseBandsVRound$(lookup));
+#ifdef GRADIENT
+        slope += scale * noiseSlopeRound$(picked, lookup);
+#endif
+        scale *= 2.0;
+    }
+#endif
 
     let gain = inverseSqrt(max(total, 1e-30));
     sum.value *= gain * TILE_SPAN;

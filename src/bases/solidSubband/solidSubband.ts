@@ -35,7 +35,7 @@ export const OCTAVE_SHIFT = [0.41421, 0.73205, 0.23607];
  * was searched for: planes along the axes, as floors and walls are, miss all such points within 33 wavelengths by 0.2 or more.
  * It also lays one lobe nearly along each axis, which lets the filter keep the most on a floor that runs that way.
  */
-const ROTATION = [0.6271155,-0.7020685,0.3373811,0.3990255,0.6615438,0.6349318,-0.668958,-0.2635519,0.6950076];
+const ROTATION = [0.6271155, -0.7020685, 0.3373811, 0.3990255, 0.6615438, 0.6349318, -0.668958, -0.2635519, 0.6950076];
 
 const ORDERS = ["012", "021", "102", "120", "201", "210"];
 

@@ -37,6 +37,7 @@ NoiseSum noiseFlat$(NoiseChart chart, NoiseInputs p) {
 #ifdef SMOOTH
     vec3 gram = vec3(dot(chart.dx, chart.dx), dot(chart.dx, chart.dy), dot(chart.dy, chart.dy));
     float squaredStep = noiseShorterStep$(gram * (TILE_SIZE * TILE_SIZE * p.spacing * p.spacing));
+    vec4 weights{G}[SCALES];
 #endif
 #ifdef SLOPE_VARIANCE
     vec3 worldMetric = noiseTransform(p.gridMetric, vec2(chart.dx.x, chart.dy.x), vec2(chart.dx.y, chart.dy.y));
@@ -86,21 +87,43 @@ NoiseSum noiseFlat$(NoiseChart chart, NoiseInputs p) {
         float strength = 0.0;
         strength += dot(kept{G}, kept{G});
 #ifdef SMOOTH
-        float rounding = noiseRounding$(squaredStep * scale * scale);
+        weights{G}[{J}] = kept{G};
+        float linear = 1.0 - sign(noiseRounding$(squaredStep * scale * scale));
 #else
-        float rounding = 0.0;
+        float linear = 1.0;
 #endif
         if (noiseAlwaysFetched$({J}) || strength > 0.0) {
-            NoiseLookup$ lookup = noiseLookup$(chart.coord * scale, chart.shift, index + SCALE_STRIDE * {J}.0, chart.travel * scale, p.clock, rounding);
-            sum.value += dot(kept{G}, noiseBandsV{G}$(lookup));
+            NoiseLookup$ lookup = noiseLookup$(chart.coord * scale, chart.shift, index + SCALE_STRIDE * {J}.0, chart.travel * scale, p.clock, 0.0);
+            sum.value += linear * dot(kept{G}, noiseBandsV{G}$(lookup));
 #ifdef GRADIENT
-            sum.slope += scale * vec2(dot(kept{G}, noiseBandsX{G}$(lookup)), dot(kept{G}, noiseBandsY{G}$(lookup)));
+            sum.slope += (linear * scale) * vec2(dot(kept{G}, noiseBandsX{G}$(lookup)), dot(kept{G}, noiseBandsY{G}$(lookup)));
 #endif
         }
         scale *= 2.0;
     }
 #endif
 #endunroll
+
+#ifdef SMOOTH
+    // Magnified scales are read in one loop of their own. Unrolled, a software rasteriser would pay for it at every scale.
+    scale = gamma.lowest.y;
+    for (int j = 0; SCALES > j && noiseRounding$(squaredStep * scale * scale) > 0.0; j++) {
+        // An index that is not a constant costs a software rasteriser more than this.
+        vec4 picked{G} = vec4(0.0);
+#unroll J MAX_SCALES
+#if SCALES > {J}
+        picked{G} += float(j == {J}) * weights{G}[{J}];
+#endif
+#endunroll
+        float rounding = noiseRounding$(squaredStep * scale * scale);
+        NoiseLookup$ lookup = noiseLookup$(chart.coord * scale, chart.shift, index + SCALE_STRIDE * float(j), chart.travel * scale, p.clock, rounding);
+        sum.value += dot(picked{G}, noiseBandsV{G}Round$(lookup));
+#ifdef GRADIENT
+        sum.slope += scale * vec2(dot(picked{G}, noiseBandsX{G}Round$(lookup)), dot(picked{G}, noiseBandsY{G}Round$(lookup)));
+#endif
+        scale *= 2.0;
+    }
+#endif
 
     // Exactly variance 1 before filtering, whatever the weights. A fractal on one or two scales an octave has a short form.
 #ifndef SPECTRUM

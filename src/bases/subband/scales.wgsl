@@ -37,6 +37,7 @@ fn noiseFlat$(chart: NoiseChart, p: NoiseInputs) -> NoiseSum {
 #ifdef SMOOTH
     let gram = vec3f(dot(chart.dx, chart.dx), dot(chart.dx, chart.dy), dot(chart.dy, chart.dy));
     let squaredStep = noiseShorterStep$(gram * (TILE_SIZE * TILE_SIZE * p.spacing * p.spacing));
+    var weights{G}: array<vec4f, SCALES>;
 #endif
 #ifdef SLOPE_VARIANCE
     let worldMetric = noiseTransform(p.gridMetric, vec2f(chart.dx.x, chart.dy.x), vec2f(chart.dx.y, chart.dy.y));
@@ -86,21 +87,43 @@ fn noiseFlat$(chart: NoiseChart, p: NoiseInputs) -> NoiseSum {
         var strength = 0.0;
         strength += dot(kept{G}, kept{G});
 #ifdef SMOOTH
-        let rounding = noiseRounding$(squaredStep * scale * scale);
+        weights{G}[{J}] = kept{G};
+        let linear = 1.0 - sign(noiseRounding$(squaredStep * scale * scale));
 #else
-        let rounding = 0.0;
+        let linear = 1.0;
 #endif
         if (noiseAlwaysFetched$({J}) || strength > 0.0) {
-            let lookup = noiseLookup$(chart.coord * scale, chart.shift, index + SCALE_STRIDE * {J}.0, chart.travel * scale, p.clock, rounding);
-            sum.value += dot(kept{G}, noiseBandsV{G}$(lookup));
+            let lookup = noiseLookup$(chart.coord * scale, chart.shift, index + SCALE_STRIDE * {J}.0, chart.travel * scale, p.clock, 0.0);
+            sum.value += linear * dot(kept{G}, noiseBandsV{G}$(lookup));
 #ifdef GRADIENT
-            sum.slope += scale * vec2f(dot(kept{G}, noiseBandsX{G}$(lookup)), dot(kept{G}, noiseBandsY{G}$(lookup)));
+            sum.slope += (linear * scale) * vec2f(dot(kept{G}, noiseBandsX{G}$(lookup)), dot(kept{G}, noiseBandsY{G}$(lookup)));
 #endif
         }
         scale *= 2.0;
     }
 #endif
 #endunroll
+
+#ifdef SMOOTH
+    // Magnified scales are read in one loop of their own. Unrolled, a software rasteriser would pay for it at every scale.
+    scale = gamma.lowest.y;
+    for (var j = 0; SCALES > j && noiseRounding$(squaredStep * scale * scale) > 0.0; j++) {
+        // An index that is not a constant costs a software rasteriser more than this.
+        var picked{G} = vec4f(0.0);
+#unroll J MAX_SCALES
+#if SCALES > {J}
+        picked{G} += f32(j == {J}) * weights{G}[{J}];
+#endif
+#endunroll
+        let rounding = noiseRounding$(squaredStep * scale * scale);
+        let lookup = noiseLookup$(chart.coord * scale, chart.shift, index + SCALE_STRIDE * f32(j), chart.travel * scale, p.clock, rounding);
+        sum.value += dot(picked{G}, noiseBandsV{G}Round$(lookup));
+#ifdef GRADIENT
+        sum.slope += scale * vec2f(dot(picked{G}, noiseBandsX{G}Round$(lookup)), dot(picked{G}, noiseBandsY{G}Round$(lookup)));
+#endif
+        scale *= 2.0;
+    }
+#endif
 
     // Exactly variance 1 before filtering, whatever the weights. A fractal on one or two scales an octave has a short form.
 #ifndef SPECTRUM

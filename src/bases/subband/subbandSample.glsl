@@ -46,40 +46,41 @@ NoiseLookup$ noiseLookup$(vec2 coord, vec2 shift, float index, vec2 travel, vec4
 // Four subbands, or their derivatives, in units of TILE_SPAN.
 #unroll S SHEETS
 vec4 noiseRead{S}$(vec2 at, float rounding) {
-#ifdef SMOOTH
-    if (rounding > 0.0) {
-        // Texel by texel, since a GPU's own blend between two has as few as 8 bits.
-        vec2 texel = floor(at * SHEET_SIZE) + 0.5;
-        vec3 columns = noiseSpline$(at.x * SHEET_SIZE - texel.x, rounding);
-        vec3 rows = noiseSpline$(at.y * SHEET_SIZE - texel.y, rounding);
-        vec2 corner = fract(texel / SHEET_SIZE) - 1.0 / SHEET_SIZE;
-        vec4 sum = vec4(-0.5);
-        for (int row = 0; row < 3; row++) {
-            for (int column = 0; column < 3; column++) {
-                sum += (columns.x * rows.x) * FETCH{S}(corner + vec2(float(column), float(row)) / SHEET_SIZE);
-                columns = columns.yzx;
-            }
-            rows = rows.yzx;
-        }
-        return sum * (1.0 + SMOOTH_LOSS * rounding * rounding);
-    }
-#endif
     return FETCH{S}(at) - 0.5;
 }
 
-vec4 noiseTaps{S}$(NoiseTaps taps, float rounding) {
+#ifdef SMOOTH
+// Texel by texel, since a GPU's own blend between two has as few as 8 bits.
+vec4 noiseRead{S}Round$(vec2 at, float rounding) {
+    vec2 point = at * SHEET_SIZE;
+    vec2 corner = floor(point) - 0.5;
+    vec2 tap = vec2(0.0);
+    vec4 sum = vec4(-0.5);
+    do {
+        vec3 weights = noiseSpline$(vec3(corner + tap - point, 0.0), rounding);
+        sum += (weights.x * weights.y) * FETCH{S}((corner + tap) / SHEET_SIZE);
+        float nextRow = step(2.0, tap.x);
+        tap += vec2(1.0 - 3.0 * nextRow, nextRow);
+    } while (tap.y < 3.0);
+    return sum * (1.0 + SMOOTH_LOSS * rounding * rounding);
+}
+#endif
+
+#unroll READ READS
+vec4 noiseTaps{S}{READ}$(NoiseTaps taps, float rounding) {
 #ifdef STOCHASTIC
-    return taps.weights.x * noiseRead{S}$(taps.first, rounding) + taps.weights.y * noiseRead{S}$(taps.second, rounding) + taps.weights.z * noiseRead{S}$(taps.third, rounding);
+    return taps.weights.x * noiseRead{S}{READ}$(taps.first, rounding) + taps.weights.y * noiseRead{S}{READ}$(taps.second, rounding) + taps.weights.z * noiseRead{S}{READ}$(taps.third, rounding);
 #else
-    return noiseRead{S}$(taps.first, rounding);
+    return noiseRead{S}{READ}$(taps.first, rounding);
 #endif
 }
 
-vec4 noiseBands{S}$(NoiseLookup$ lookup) {
+vec4 noiseBands{S}{READ}$(NoiseLookup$ lookup) {
 #ifdef ANIMATED
-    return lookup.blend.x * noiseTaps{S}$(lookup.now, lookup.rounding) + lookup.blend.y * noiseTaps{S}$(lookup.next, lookup.rounding);
+    return lookup.blend.x * noiseTaps{S}{READ}$(lookup.now, lookup.rounding) + lookup.blend.y * noiseTaps{S}{READ}$(lookup.next, lookup.rounding);
 #else
-    return noiseTaps{S}$(lookup.now, lookup.rounding);
+    return noiseTaps{S}{READ}$(lookup.now, lookup.rounding);
 #endif
 }
+#endunroll
 #endunroll

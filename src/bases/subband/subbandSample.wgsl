@@ -46,40 +46,44 @@ fn noiseLookup$(coord: vec2f, shift: vec2f, index: f32, travel: vec2f, clock: ve
 // Four subbands, or their derivatives, in units of TILE_SPAN.
 #unroll S SHEETS
 fn noiseRead{S}$(at: vec2f, rounding: f32) -> vec4f {
-#ifdef SMOOTH
-    if (rounding > 0.0) {
-        // Texel by texel, since a GPU's own blend between two has as few as 8 bits.
-        let texel = floor(at * SHEET_SIZE) + 0.5;
-        var columns = noiseSpline$(at.x * SHEET_SIZE - texel.x, rounding);
-        var rows = noiseSpline$(at.y * SHEET_SIZE - texel.y, rounding);
-        let corner = fract(texel / SHEET_SIZE) - 1.0 / SHEET_SIZE;
-        var sum = vec4f(-0.5);
-        for (var row = 0; row < 3; row++) {
-            for (var column = 0; column < 3; column++) {
-                sum += (columns.x * rows.x) * FETCH{S}(corner + vec2f(f32(column), f32(row)) / SHEET_SIZE);
-                columns = columns.yzx;
-            }
-            rows = rows.yzx;
-        }
-        return sum * (1.0 + SMOOTH_LOSS * rounding * rounding);
-    }
-#endif
     return FETCH{S}(at) - 0.5;
 }
 
-fn noiseTaps{S}$(taps: NoiseTaps, rounding: f32) -> vec4f {
+#ifdef SMOOTH
+// Texel by texel, since a GPU's own blend between two has as few as 8 bits.
+fn noiseRead{S}Round$(at: vec2f, rounding: f32) -> vec4f {
+    let point = at * SHEET_SIZE;
+    let corner = floor(point) - 0.5;
+    var tap = vec2f(0.0);
+    var sum = vec4f(-0.5);
+    loop {
+        let weights = noiseSpline$(vec3f(corner + tap - point, 0.0), rounding);
+        sum += (weights.x * weights.y) * FETCH{S}((corner + tap) / SHEET_SIZE);
+        let nextRow = step(2.0, tap.x);
+        tap += vec2f(1.0 - 3.0 * nextRow, nextRow);
+        if (!(tap.y < 3.0)) {
+            break;
+        }
+    }
+    return sum * (1.0 + SMOOTH_LOSS * rounding * rounding);
+}
+#endif
+
+#unroll READ READS
+fn noiseTaps{S}{READ}$(taps: NoiseTaps, rounding: f32) -> vec4f {
 #ifdef STOCHASTIC
-    return taps.weights.x * noiseRead{S}$(taps.first, rounding) + taps.weights.y * noiseRead{S}$(taps.second, rounding) + taps.weights.z * noiseRead{S}$(taps.third, rounding);
+    return taps.weights.x * noiseRead{S}{READ}$(taps.first, rounding) + taps.weights.y * noiseRead{S}{READ}$(taps.second, rounding) + taps.weights.z * noiseRead{S}{READ}$(taps.third, rounding);
 #else
-    return noiseRead{S}$(taps.first, rounding);
+    return noiseRead{S}{READ}$(taps.first, rounding);
 #endif
 }
 
-fn noiseBands{S}$(lookup: NoiseLookup$) -> vec4f {
+fn noiseBands{S}{READ}$(lookup: NoiseLookup$) -> vec4f {
 #ifdef ANIMATED
-    return lookup.blend.x * noiseTaps{S}$(lookup.now, lookup.rounding) + lookup.blend.y * noiseTaps{S}$(lookup.next, lookup.rounding);
+    return lookup.blend.x * noiseTaps{S}{READ}$(lookup.now, lookup.rounding) + lookup.blend.y * noiseTaps{S}{READ}$(lookup.next, lookup.rounding);
 #else
-    return noiseTaps{S}$(lookup.now, lookup.rounding);
+    return noiseTaps{S}{READ}$(lookup.now, lookup.rounding);
 #endif
 }
+#endunroll
 #endunroll
