@@ -169,7 +169,7 @@ test("a block saved in format 1 loads", async () => {
 test("a bad seed and a newer format are refused by name", async () => {
     await expect(draw("webgl2", 1, { properties: { seed: 1.5 } })).rejects.toThrow(/"seed" is 1.5/);
     const saved = await page.evaluate(() => new AnisotropicNoise.PerlinNoiseBlock("marble").serialize());
-    expect(saved).toMatchObject({ customType: "BABYLON.PerlinNoiseBlock", formatVersion: 1, seed: 1 });
+    expect(saved).toMatchObject({ customType: "BABYLON.PerlinNoiseBlock", formatVersion: 2, seed: 1 });
     const load = (json) => new AnisotropicNoise.PerlinNoiseBlock()._deserialize(json);
-    await expect(page.evaluate(load, { ...saved, formatVersion: 2 })).rejects.toThrow(/PerlinNoiseBlock.*2/);
+    await expect(page.evaluate(load, { ...saved, formatVersion: 3 })).rejects.toThrow(/PerlinNoiseBlock.*3/);
 });

@@ -54,7 +54,7 @@ describe.each(ENGINES)("loadNoiseGraph on %s", (kind) => {
         });
         expect(wires[0]).toEqual(expect.arrayContaining(["OctaveSum.subbands", "OctaveSum.distortionWeights", "OctaveSum.filterWeights"]));
         expect(wires.slice(1)).toEqual([wires[0], wires[0]]);
-        expect(ports).toBe(3);
+        expect(ports).toBe(4);
     });
 
     test("names the order of its arguments when the scene is first, or missing", async () => {
@@ -78,7 +78,7 @@ describe.each(ENGINES)("loadNoiseGraph on %s", (kind) => {
         ["a missing output", () => changed("", { outputNodes: [123456] }), /lacks: 123456/],
         ["an unknown block", () => changed("ColorLUT", { customType: "BABYLON.FancyBlock" }), /unknown block types: BABYLON.FancyBlock/],
         ["a class that is no block", () => changed("ColorLUT", { customType: "BABYLON.Mesh" }), /unknown block types: BABYLON.Mesh/],
-        ["a newer format", () => changed("ColorLUT", { formatVersion: 2 }), /ColorLUTBlock.*version 2.*up to 1/],
+        ["a newer format", () => changed("ColorLUT", { formatVersion: 3 }), /ColorLUTBlock.*version 3.*up to 2/],
         ["a bad property", () => changed("SubbandSample", { orientations: 5 }), /"orientations" is 5/],
         ["a wire to an unknown port", () => saved.replace('"inputName": "stretch"', '"inputName": "strech"'), /has no input "strech"/],
         ["a missing wire", () => changed("OctaveSum", { inputs: [] }), /does not build.*Connect/s],
