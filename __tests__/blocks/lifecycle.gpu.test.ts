@@ -78,7 +78,7 @@ test("what is switched off is not in the shader", async () => {
             await Entry.drawFlat("webgl2", options, { adjust });
             const features = ["noiseBlur", "noiseClock", "noiseFold", "noiseRepeat", "noiseBandsX"].filter((name) => source.includes(name));
             return {
-                scales: source.match(/dot\(kept0, noiseBandsV0/g).length,
+                scales: source.match(/dot\(kept0, ?noiseBandsV0/g).length,
                 samplers: source.match(/uniform +sampler2D/g).length,
                 features,
             };
