@@ -62,8 +62,9 @@ export class ProgramRuntime implements Draw {
     constructor(
         private readonly scene: Scene,
         private readonly language: Language,
+        { plainTextures }: { plainTextures?: number } = {},
     ) {
-        this.sheets = new SheetBank(scene.getEngine());
+        this.sheets = new SheetBank(scene.getEngine(), plainTextures);
         this.origin = new WorldOrigin(scene);
         this.headless = isHeadless(scene.getEngine());
     }

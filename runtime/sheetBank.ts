@@ -31,7 +31,11 @@ export class SheetBank {
     private readonly holders: Holder[] = [];
     private readonly fixedSlots = new Map<string, SheetSlot>();
 
-    constructor(private readonly engine: AbstractEngine) {}
+    /** @param plainTextures How many sheets get a texture of their own. */
+    constructor(
+        private readonly engine: AbstractEngine,
+        private readonly plainTextures = PLAIN_TEXTURES,
+    ) {}
 
     /** Finds room for a sheet. One that is `fixed` never changes, so all who ask for it get one slot. */
     add(current: () => Sheet | undefined, fixed: boolean): SheetSlot {
@@ -40,7 +44,7 @@ export class SheetBank {
         if (known) return known;
 
         // Only ramps change, and they are all of one size.
-        const isPlain = this.holders.length < PLAIN_TEXTURES || sheet?.depth;
+        const isPlain = this.holders.length < this.plainTextures || sheet?.depth;
         const holder = isPlain ? this.addHolder() : this.arrayFor(sheet ? `${sheet.width}` : "ramp");
         const layer = holder.layers.push({ current }) - 1;
         const slot = { texture: holder.name, layer: holder.size ? layer : undefined };
