@@ -4,6 +4,15 @@ export { amplitudeHistogram, type AmplitudeHistogram, type HistogramSettings } f
 export { averagedPeriodogram, radialMean, type PeriodogramSettings, type PowerSpectrum } from "./analysis/periodogram.js";
 export { resampleGaussian, resampleImage, type AffineView, type ResampleSettings } from "./analysis/resampleImage.js";
 export type { ScalarImage } from "./analysis/scalarImage.js";
+export {
+    type MaskFields,
+    type MaskName,
+    MAX_MASKS,
+    NOISE_MASKS,
+    type NoiseMask,
+    type ResolvedMask,
+    resolveMasks,
+} from "./masks/maskOptions.js";
 export type { NoiseOptions, ResolvedNoiseOptions, TextureLike } from "./options/noiseOptions.js";
 export type { OptionSpec, Spectrum } from "./options/optionSpec.js";
 export { NOISE_OPTIONS, resolveNoiseOptions } from "./options/optionTable.js";
