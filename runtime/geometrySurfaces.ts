@@ -5,6 +5,7 @@ import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { GeometryWatch, masterOf } from "../compat/geometryWatch.js";
 import { uvKind } from "../src/shader/program.js";
 import { continueSurface, surfaceAsLevel } from "../src/surface/continueSurface.js";
+import type { CreaseData } from "../src/surface/creases/creaseData.js";
 import { checkMeshSize, type MeshArrays } from "../src/surface/meshArrays.js";
 import { precomputeSurface } from "../src/surface/precompute.js";
 import type { SurfaceData } from "../src/surface/surfaceData.js";
@@ -20,6 +21,9 @@ export interface SurfaceSlot {
     earlier?: SurfaceData;
     /** The data as it is drawn where the geometry is a level of detail, and what that was made from. */
     level?: { own: SurfaceData; master: SurfaceData; data: SurfaceData };
+    /** In the slot of the first UV set, once a mask has asked: the creases, and the sign by which normals agree with the winding. */
+    creases?: CreaseData;
+    winding?: number;
 }
 
 // Nothing is stored on the geometry, so its other materials, its clones and its serialisation never see our data.

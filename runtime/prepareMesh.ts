@@ -20,6 +20,7 @@ export function setMeshSurface(mesh: AbstractMesh, surface: SurfaceData, uvSet?:
         throw new Error(`The surface data was made from other positions or UVs than those of mesh ${JSON.stringify(mesh.name)}.`);
     }
     surfaceSlot(sourceOf(mesh), checked(uvSet)).data = surface;
+    if (surface.creases) Object.assign(surfaceSlot(sourceOf(mesh), 1), { creases: surface.creases, winding: undefined });
 }
 
 /**
@@ -37,12 +38,18 @@ export async function prepareMeshAsync(mesh: AbstractMesh, options: PrecomputeOp
     // Another call for the same geometry may be cancelled; this one then takes over.
     while (slot.pending) await slot.pending.catch(() => undefined);
     options.signal?.throwIfAborted();
-    if (slot.data) {
+    if (slot.data && (slot.data.creases || !options.creases)) {
         options.onProgress?.(1);
         return slot.data;
     }
+    const first = surfaceSlot(sourceOf(mesh), 1);
     slot.pending = precomputeSurfaceAsync(meshArrays(sourceOf(mesh), uvSet), options)
-        .then((data) => fillSlot(slot, data))
+        .then((data) => {
+            const { creases } = data;
+            first.creases ??= creases;
+            // Data that is there already stays, and the pattern with it.
+            return slot.data && creases ? (slot.data = { ...slot.data, creases }) : fillSlot(slot, data);
+        })
         .finally(() => (slot.pending = undefined));
     return slot.pending;
 }

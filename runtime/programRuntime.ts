@@ -7,6 +7,7 @@ import { fetchFunction } from "../src/shader/fetch.js";
 import { Linker } from "../src/shader/linker.js";
 import type { Compiled, Draw, Feeds, NoiseProgram, Sampler, StageProgram } from "../src/shader/program.js";
 import type { Language } from "../src/shader/syntax.js";
+import { CreaseBinding } from "./creaseBinding.js";
 import { MeshBinding } from "./meshBinding.js";
 import { getMeshVariant, prepareVariants } from "./meshVariants.js";
 import { PerMesh } from "./perMesh.js";
@@ -50,6 +51,7 @@ export class ProgramRuntime implements Draw {
     private readonly sheets: SheetBank;
     private readonly surfaces = new Map<string, PerMesh<MeshBinding>>();
     private welds?: PerMesh<WeldBinding>;
+    private creaseBindings?: PerMesh<CreaseBinding>;
     private readonly origin: WorldOrigin;
     /** Whether the selected mesh's instances have their variants in a vertex buffer. */
     private hasVariantBuffer = false;
@@ -78,6 +80,8 @@ export class ProgramRuntime implements Draw {
         const { vertex, fragment, varyings, outputs, defines, surfaces } = this.linker.add(program);
         for (const name of defines) this.defines.push({ name, read: feeds.defines[name], withoutMesh: feeds.defines[name](NO_MESH) });
         for (const { name, request } of surfaces) this.surfaces.set(name, new PerMesh((mesh) => new MeshBinding(mesh, request)));
+        const { findCreases } = feeds;
+        if (findCreases) this.creaseBindings ??= new PerMesh((mesh) => new CreaseBinding(mesh, findCreases));
         return { vertex: this.linkStage(vertex, feeds), fragment: this.linkStage(fragment, feeds), varyings, outputs };
     }
 
@@ -118,6 +122,7 @@ export class ProgramRuntime implements Draw {
     dispose(): void {
         this.sheets.dispose();
         this.welds?.dispose();
+        this.creaseBindings?.dispose();
         for (const surface of this.surfaces.values()) surface.dispose();
     }
 
@@ -143,11 +148,15 @@ export class ProgramRuntime implements Draw {
         return this.welds?.current?.texture !== undefined;
     }
 
+    creases(): CreaseBinding | undefined {
+        return this.creaseBindings?.current;
+    }
+
     private select(mesh: AbstractMesh): boolean {
         this.welds?.select(mesh);
         if (this.varies) this.hasVariantBuffer = prepareVariants(mesh);
         for (const surface of this.surfaces.values()) if (!surface.select(mesh)) return false;
-        return true;
+        return this.creaseBindings?.select(mesh) ?? true;
     }
 
     private linkStage({ samplers, functions, ...stage }: StageProgram, feeds: Feeds): LinkedStage {
@@ -186,9 +195,9 @@ export class ProgramRuntime implements Draw {
 
     private addMeshTexture(sampler: Sampler): void {
         if (sampler.kind === "directions") this.welds ??= new PerMesh((mesh) => new WeldBinding(mesh));
+        const bindings = sampler.kind === "creases" ? this.creaseBindings : this.welds;
         this.setters.push((effect) => {
-            const texture =
-                "surface" in sampler ? this.surfaces.get(sampler.surface)?.current?.[sampler.kind] : this.welds?.current?.texture;
+            const texture = "surface" in sampler ? this.surfaces.get(sampler.surface)?.current?.[sampler.kind] : bindings?.current?.texture;
             if (texture) effect.setTexture(sampler.name, texture);
         });
     }

@@ -18,6 +18,8 @@ export type { OptionSpec, Spectrum } from "./options/optionSpec.js";
 export { NOISE_OPTIONS, resolveNoiseOptions } from "./options/optionTable.js";
 export { type ColorStop, type ColorStopInput, rampColor, type Rgba } from "./options/stops.js";
 export { angularLobe, radialBand } from "./spectrum/steerable.js";
+export type { CreaseData } from "./surface/creases/creaseData.js";
+export { precomputeCreases } from "./surface/creases/precomputeCreases.js";
 export { MAX_TRIANGLES, MAX_VERTICES, type MeshArrays } from "./surface/meshArrays.js";
 export { precomputeSurface } from "./surface/precompute.js";
 export { type MessageEnd, type PrecomputeOptions, precomputeSurfaceAsync, serveSurfaces } from "./surface/precomputeAsync.js";

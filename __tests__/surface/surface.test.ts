@@ -186,7 +186,7 @@ describe("saved surfaces", () => {
         ["something else", new TextEncoder().encode("{}"), /not saved surface/],
         ["cut short", bytes.subarray(0, 300), /damaged/],
         ["changed", bytes.map((byte, i) => (i === 400 ? ~byte : byte)), /damaged/],
-        ["newer", bytes.map((byte, i) => (i === 4 ? 2 : byte)), /version 2/],
+        ["newer", bytes.map((byte, i) => (i === 4 ? 3 : byte)), /version 3/],
     ])("that are %s are refused", (_, bad, message) => {
         expect(() => parseSurface(bad)).toThrow(message);
     });

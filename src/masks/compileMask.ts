@@ -1,21 +1,20 @@
-import type { Compiled, Draw, Target } from "../shader/program.js";
+import { type Compiled, DescriptionError, type Draw, type Target } from "../shader/program.js";
 import { compile, type ProgramWriter } from "../shader/programWriter.js";
-import { float } from "../shader/syntax.js";
+import { FILTER_SPAN, writeCreaseBand } from "./creaseCode.js";
 import glsl from "./mask.glsl";
 import wgsl from "./mask.wgsl";
+import normalGlsl from "./maskNormal.glsl";
+import normalWgsl from "./maskNormal.wgsl";
 import type { ResolvedMask } from "./maskOptions.js";
-
-/** The width of the box that filters a mask, in pixels. Two pixels sum to the same wherever a thin band falls between them. */
-const FILTER_SPAN = 2;
 
 /** A description of the masks of one layer or block. The host's expressions are read only for the masks that need them. */
 export interface MaskSpec {
     /** Read before each draw. Only their number, and each one's `by`, `channel` and `combine`, are in the code. */
     masks: () => readonly ResolvedMask[];
-    /** A vec3 in world space, of any length. */
-    normal: string;
-    /** A vec3, as the shader has it. */
-    worldPosition: string;
+    /** A vec3 in world space, of any length. Default: the normal of a rigid mesh. */
+    normal?: string;
+    /** A vec3, as the shader has it. Default: the position that is drawn. */
+    worldPosition?: string;
     /** A vec4. */
     vertexColor: string;
     /** The vec4 that the texture of a mask gives. */
@@ -39,6 +38,19 @@ function borderOf(mask: ResolvedMask, draw: Draw): number {
     return "width" in mask ? mask.width : 0.5;
 }
 
+function ownNormal(writer: ProgramWriter): string {
+    if (writer.target.canvas !== "mesh") throw new DescriptionError('has no mesh. Connect its "worldNormal" input.');
+    return writer.fromVertex("maskNormal", (at) => {
+        at.include({ glsl: normalGlsl, wgsl: normalWgsl });
+        return `noiseMaskNormal(${at.input("world")}, ${at.input("normal")})`;
+    });
+}
+
+function ownPosition(writer: ProgramWriter): string {
+    if (writer.target.canvas !== "mesh") throw new DescriptionError('has no mesh. Connect its "worldPosition" input.');
+    return writer.fromVertex("maskPosition", (at) => at.input("worldPosition"));
+}
+
 /** The expression for one mask's shift and variance. */
 function writeMask(writer: ProgramWriter, spec: MaskSpec, index: number): string {
     const { wired = {} } = spec;
@@ -59,19 +71,27 @@ function writeMask(writer: ProgramWriter, spec: MaskSpec, index: number): string
     const softness = wired.softness ?? `${numbers}.y`;
     const strength = `${wired.strength ?? `${numbers}.z`} * ${numbers}.w`;
     const above = (value: string, level = border): string => `noiseMaskBorder(${value}, ${level}, ${softness}, ${strength})`;
+    const normal = (): string => spec.normal ?? ownNormal(writer);
+    const position = (): string => spec.worldPosition ?? ownPosition(writer);
     switch (mask.by) {
         case "facing": {
             const direction = wired.direction ?? `${writer.uniform(`facing${index}`, (out) => out.set(current(mask).direction))}.xyz`;
-            return above(`-noiseMaskAngle(${spec.normal}, ${direction})`, `-(${wired.angle ?? border})`);
+            return above(`-noiseMaskAngle(${normal()}, ${direction})`, `-(${wired.angle ?? border})`);
         }
         case "height":
-            return above(`(${spec.worldPosition}).y`, wired.level && `${wired.level} + ${border}`);
+            return above(`(${position()}).y`, wired.level && `${wired.level} + ${border}`);
         case "texture":
             return above(`(${spec.texel(index)}).${mask.channel}`);
         case "vertexColor":
             return above(`(${spec.vertexColor}).${mask.channel}`);
         default:
-            return above("-1e9");
+            return writeCreaseBand(writer, mask.by, () => ({
+                worldPosition: position(),
+                normal: normal(),
+                width: wired.width ?? border,
+                softness,
+                strength,
+            }));
     }
 }
 
@@ -83,7 +103,7 @@ export function compileMask(spec: MaskSpec, target: Target): Compiled {
     return compile(target, (writer) => {
         let joined = spec.before && writer.make("vec2", ...spec.before);
         for (const [index, { combine }] of spec.masks().entries()) {
-            writer.include({ glsl, wgsl }, { VERTEX: writer.vertex, FILTER_SPAN: float(FILTER_SPAN) });
+            writer.include({ glsl, wgsl }, { VERTEX: writer.vertex, FILTER_SPAN });
             const mask = writeMask(writer, spec, index);
             joined = writer.declare("vec2", `mask${index}`, joined ? `noiseMask_${combine}(${joined}, ${mask})` : mask);
         }

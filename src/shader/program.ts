@@ -1,5 +1,6 @@
 // What the engine hands to a host: a node material, an exported graph, or anything else that can run shader code.
 import type { Placement, SurfaceRequest } from "../mappings/mapping.js";
+import type { FindCreases, PlacedCreases } from "../surface/creases/creaseData.js";
 import type { Language } from "./syntax.js";
 
 export type Stage = "vertex" | "fragment";
@@ -39,10 +40,10 @@ export const uvKind = (uvSet: number): HostInput => (uvSet > 1 ? `uv${uvSet}` : 
 
 /**
  * A texture that a program reads. For a "sheet" or a "volume", `name` is a function that the host defines with `fetchFunction`.
- * The others are float textures that are read by texel: a surface's records or strains, or the mesh's welded normals.
+ * The others are float textures that are read by texel: a surface's records or strains, or the mesh's welded normals or creases.
  */
 export type Sampler = { name: string; onlyIf?: string } & (
-    { kind: "sheet" | "volume" } | { kind: "directions" } | { kind: "records" | "strains"; surface: string }
+    { kind: "sheet" | "volume" } | { kind: "directions" | "creases" } | { kind: "records" | "strains"; surface: string }
 );
 
 export interface StageProgram {
@@ -90,6 +91,7 @@ export interface Draw {
     /** A point near the viewer from which world positions are measured: where it truly is, and where the shader has it. */
     worldOrigin?(): { place: readonly number[]; inShader: readonly number[] };
     hasSplitNormals?(): boolean;
+    creases?(): PlacedCreases | undefined;
 }
 
 /** The values behind a program's names, which may change from draw to draw. */
@@ -98,6 +100,8 @@ export interface Feeds {
     defines: Record<string, (draw: Draw) => boolean | number>;
     /** A sheet is absent while its sampler's `onlyIf` is off. */
     sheets: Record<string, () => Sheet | undefined>;
+    /** Comes with a sampler of creases, so that an app without masks does not bundle it. */
+    findCreases?: FindCreases;
 }
 
 export interface Compiled {

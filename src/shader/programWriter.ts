@@ -123,6 +123,12 @@ export class ProgramWriter {
         return sampler.name;
     }
 
+    /** The texture of the mesh's creases, which the host makes with `find`. */
+    creases(name: string, find: Feeds["findCreases"], when?: Define): string {
+        this.draft.feeds.findCreases = find;
+        return this.sampler({ name, kind: "creases", onlyIf: when?.define });
+    }
+
     /** Has the host place a surface, under this writer's suffix as its name. */
     surface(request: SurfaceRequest): void {
         addNamed(this.draft.program.surfaces, { name: this.suffix, request });

@@ -2,6 +2,7 @@ import { chooseMapping } from "./chooseMapping.js";
 import { findIslands } from "./islands.js";
 import { measureBounds, type MeshArrays, readMesh } from "./meshArrays.js";
 import { writeWeldedNormals } from "./normals.js";
+import { finish } from "./passes.js";
 import { allocateRecords, checksumOf, type SurfaceData } from "./surfaceData.js";
 import { averageMaps, settleIslandMaps, writeTangents } from "./uvMaps.js";
 import { weldPositions } from "./weld.js";
@@ -47,9 +48,5 @@ export function* surfacePasses(arrays: MeshArrays): Generator<number, SurfaceDat
  * @example const surface = precomputeSurface({ positions, indices, uvs });
  */
 export function precomputeSurface(mesh: MeshArrays): SurfaceData {
-    const passes = surfacePasses(mesh);
-    for (;;) {
-        const pass = passes.next();
-        if (pass.done) return pass.value;
-    }
+    return finish(surfacePasses(mesh));
 }

@@ -1,3 +1,4 @@
+import { creasePasses } from "./creases/precomputeCreases.js";
 import { checkMeshSize, type MeshArrays } from "./meshArrays.js";
 import { surfacePasses } from "./precompute.js";
 import type { SurfaceData } from "./surfaceData.js";
@@ -10,6 +11,8 @@ export interface MessageEnd {
 
 /** How `precomputeSurfaceAsync` runs. */
 export interface PrecomputeOptions {
+    /** Also finds the edges and cavities, for masks. Default false. */
+    creases?: boolean;
     /** Called with 0 to 1. */
     onProgress?: (progress: number) => void;
     /** Cancels the work; the promise then rejects with the signal's reason. */
@@ -20,6 +23,9 @@ export interface PrecomputeOptions {
      */
     createWorker?: () => MessageEnd & { terminate(): void };
 }
+
+/** Creases take about three times as long as all else. */
+const SHARE_BEFORE_CREASES = 0.25;
 
 interface Reply {
     progress?: number;
@@ -34,7 +40,8 @@ interface Reply {
 export function serveSurfaces(scope: MessageEnd): void {
     const reply = (message: Reply, ...transfer: ArrayBuffer[]): void => scope.postMessage(message, transfer);
     scope.addEventListener("message", (event) => {
-        precomputeSurfaceAsync((event as { data: MeshArrays }).data, { onProgress: (progress) => reply({ progress }) }).then(
+        const { creases, ...mesh } = (event as { data: MeshArrays & { creases?: boolean } }).data;
+        precomputeSurfaceAsync(mesh, { creases, onProgress: (progress) => reply({ progress }) }).then(
             (surface) => reply({ surface }, surface.records.buffer as ArrayBuffer),
             (error: Error) => reply({ error: error.message }),
         );
@@ -43,23 +50,27 @@ export function serveSurfaces(scope: MessageEnd): void {
 
 /** `precomputeSurface` without blocking, with progress and cancellation. */
 export async function precomputeSurfaceAsync(mesh: MeshArrays, options: PrecomputeOptions = {}): Promise<SurfaceData> {
-    const { onProgress, signal, createWorker } = options;
+    const { creases, onProgress, signal, createWorker } = options;
     signal?.throwIfAborted();
     checkMeshSize(mesh.positions?.length / 3, (mesh.indices?.length ?? 0) / 3);
     if (createWorker) return runInWorker(mesh, createWorker(), options);
-    for (const passes = surfacePasses(mesh); ;) {
-        const pass = passes.next();
-        onProgress?.(pass.done ? 1 : pass.value);
-        if (pass.done) return pass.value;
-        await new Promise((resolve) => setTimeout(resolve));
-        signal?.throwIfAborted();
-    }
+    const run = async <Result>(passes: Generator<number, Result>, from: number, to: number): Promise<Result> => {
+        for (;;) {
+            const pass = passes.next();
+            onProgress?.(pass.done ? to : from + (to - from) * pass.value);
+            if (pass.done) return pass.value;
+            await new Promise((resolve) => setTimeout(resolve));
+            signal?.throwIfAborted();
+        }
+    };
+    const surface = await run(surfacePasses(mesh), 0, creases ? SHARE_BEFORE_CREASES : 1);
+    return creases ? { ...surface, creases: await run(creasePasses(mesh), SHARE_BEFORE_CREASES, 1) } : surface;
 }
 
 async function runInWorker(
     { positions, indices, uvs }: MeshArrays,
     worker: MessageEnd & { terminate(): void },
-    { onProgress, signal }: PrecomputeOptions,
+    { creases, onProgress, signal }: PrecomputeOptions,
 ): Promise<SurfaceData> {
     let abort = (): void => undefined;
     try {
@@ -74,7 +85,7 @@ async function runInWorker(
                 else if (error) reject(new RangeError(error));
                 else onProgress?.(progress ?? 0);
             });
-            worker.postMessage({ positions, indices, uvs }, []);
+            worker.postMessage({ positions, indices, uvs, creases }, []);
         });
     } finally {
         signal?.removeEventListener("abort", abort);

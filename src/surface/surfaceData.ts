@@ -1,3 +1,5 @@
+import type { CreaseData } from "./creases/creaseData.js";
+
 /** Surface data fills rows of this many RGBA texels. */
 export const SURFACE_ROW = 4096;
 /** Numbers in the record of a vertex or of an island: two texels. */
@@ -34,6 +36,8 @@ export interface SurfaceData {
     /** Some vertices are shared across real creases, so their normals alone cannot steer the projections. */
     faceted: boolean;
     choice: MappingChoice;
+    /** Its edges and cavities, if they were asked for. */
+    creases?: CreaseData;
 }
 
 /** The tangents dP/du and dP/dv of a mesh's first island. */
