@@ -10,6 +10,7 @@ export type { NoiseMaterial } from "./blocks/graphs/shadingGraph.js";
 export { SceneSettingsBlock } from "./blocks/sceneSettings/sceneSettingsBlock.js";
 export { VertexColorsBlock } from "./blocks/vertexColors/vertexColorsBlock.js";
 export { NoiseBumpBlock } from "./blocks/noiseBump/noiseBumpBlock.js";
+export { NoiseMaskBlock } from "./blocks/noiseMask/noiseMaskBlock.js";
 export { OctaveSumBlock } from "./blocks/octaveSum/octaveSumBlock.js";
 export { explainMapping, getMeshSurface, prepareMeshAsync, setMeshSurface } from "./runtime/prepareMesh.js";
 export { SubbandSampleBlock } from "./blocks/subbandSample/subbandSampleBlock.js";

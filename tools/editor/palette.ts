@@ -6,6 +6,7 @@ import { ColorLUTBlock } from "../../blocks/colorLut/colorLutBlock.js";
 import { DistortionWeightsBlock } from "../../blocks/distortionWeights/distortionWeightsBlock.js";
 import { attribute, wire } from "../../blocks/graphs/graphParts.js";
 import { NoiseBumpBlock } from "../../blocks/noiseBump/noiseBumpBlock.js";
+import { NoiseMaskBlock } from "../../blocks/noiseMask/noiseMaskBlock.js";
 import { OctaveSumBlock } from "../../blocks/octaveSum/octaveSumBlock.js";
 import { PerlinNoiseBlock } from "../../blocks/perlin/perlinNoiseBlock.js";
 import { SceneSettingsBlock } from "../../blocks/sceneSettings/sceneSettingsBlock.js";
@@ -56,6 +57,10 @@ export function addToPalette(): void {
         { block: sum(), tooltip: "Sums the octaves of a SubbandSample into noise and its gradient" },
         { block: new ColorLUTBlock(), tooltip: "A colour ramp that stays right at a distance. Feed it OctaveSum's output" },
         { block: withValues(new NoiseBumpBlock(), "height"), tooltip: "Turns OctaveSum's gradient into a normal and a roughness for PBR" },
+        {
+            block: withValues(new NoiseMaskBlock(), "strength"),
+            tooltip: "Gathers noise by facing, height, edges, cavities or a colour. Connect shift to ColorLUT's phase",
+        },
         {
             block: withValues(new PerlinNoiseBlock("PerlinNoise"), "position", "frequency"),
             tooltip: "Solid 3D Perlin noise, without the octaves too fine to see",

@@ -14,6 +14,7 @@ import { mappingOn, needsSurfaceData, placeAnywhere } from "../../src/mappings/m
 import { fetchFunction } from "../../src/shader/fetch.js";
 import { type Compiled, DescriptionError, type FrozenHost, HOST_INPUTS, type HostInput, inputVariable } from "../../src/shader/program.js";
 import { type Sheet, type Stage, uvKind } from "../../src/shader/program.js";
+import { hashText } from "../../src/shader/programWriter.js";
 import { declaration } from "../../src/shader/syntax.js";
 import { firstIsland, NORMAL, type SurfaceData, unpackNormal } from "../../src/surface/surfaceData.js";
 import { dot } from "../../src/surface/triangle.js";
@@ -81,9 +82,10 @@ export class StockBlock implements Wires, FrozenHost {
             ...outputs.map((output) => `out ${glslType(output)} out_${output.name}`),
         ];
         // Several blocks may bring the code that has no suffix.
-        const guarded = functions.map((code) =>
-            code.includes(suffix) ? code : `#ifndef NOISE_SHARED\n#define NOISE_SHARED\n${code}\n#endif`,
-        );
+        const guarded = functions.map((code) => {
+            const guard = `NOISE_SHARED_${hashText(code)}`;
+            return code.includes(suffix) ? code : `#ifndef ${guard}\n#define ${guard}\n${code}\n#endif`;
+        });
         const functionName = `anisotropicNoise${suffix}`;
         const code = [...fetches, ...guarded, `void ${functionName}(${parameters.join(", ")}) {`, ...body, "}"].join("\n");
         return {
