@@ -3,12 +3,14 @@ import { Thaw } from "../compat/frozenMaterial.js";
 import type { ProgramRuntime } from "./programRuntime.js";
 import { retakeSnapshot } from "./sharedTextures.js";
 
+type Watched = Pick<ProgramRuntime, "sheetVersion" | "takeDefineChange" | "prepare">;
+
 /**
  * Shows a change of ramp or octaves where Babylon has stopped asking for changes: in a frozen material or mesh, and in a snapshot
  * on WebGPU. It looks once a frame, and whenever the scene is asked if it is ready.
  * @returns What ends the watch.
  */
-export function watchChanges(material: Material, programs: ProgramRuntime): () => void {
+export function watchChanges(material: Material, programs: Watched): () => void {
     const scene = material.getScene();
     let thaw: Thaw | undefined;
     let sheets = programs.sheetVersion;

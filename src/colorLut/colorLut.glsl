@@ -55,5 +55,12 @@ vec4 noiseColor$(float value, float variance, float contrast, float phase) {
     vec2 slope = vec2(dFdx(phase), dFdy(phase));
     spread += FILTER_WIDTH * FILTER_WIDTH * dot(slope, slope);
 #endif
+#ifdef FAR_REACH
+    // From beyond its table a ramp is a step, so only the distance in deviations matters.
+    vec2 place = vec2((value - 0.5) * contrast + phase, sqrt(spread));
+    place /= max(max(abs(place.x), place.y / RAMP_MAX_BLUR), 1.0);
+    return noiseRamp$(0.5 + place.x, place.y);
+#else
     return noiseRamp$(0.5 + (value - 0.5) * contrast + phase, sqrt(spread));
+#endif
 }

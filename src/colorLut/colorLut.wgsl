@@ -55,5 +55,12 @@ fn noiseColor$(value: f32, variance: f32, contrast: f32, phase: f32) -> vec4f {
     let slope = vec2f(dpdx(phase), dpdy(phase));
     spread += FILTER_WIDTH * FILTER_WIDTH * dot(slope, slope);
 #endif
+#ifdef FAR_REACH
+    // From beyond its table a ramp is a step, so only the distance in deviations matters.
+    var place = vec2f((value - 0.5) * contrast + phase, sqrt(spread));
+    place /= max(max(abs(place.x), place.y / RAMP_MAX_BLUR), 1.0);
+    return noiseRamp$(0.5 + place.x, place.y);
+#else
     return noiseRamp$(0.5 + (value - 0.5) * contrast + phase, sqrt(spread));
+#endif
 }

@@ -21,6 +21,8 @@ export interface RampSpec {
     variance?: string;
     /** Gives linear colour. */
     linear: boolean;
+    /** The ramp is paint over something else: its colour comes multiplied by its alpha, and masks may push it far past its ends. */
+    covers?: boolean;
     /** A texture of the host's, whose middle row is the ramp in place of `colors`, and its sampler state. */
     source?: { texture: string; state: string };
 }
@@ -35,10 +37,10 @@ function writeColor(out: Float32Array, { r, g, b, a }: Rgba): void {
 }
 
 /** Symbols for a ramp of stops. It is a table, unless it is one straight run, which needs neither fetch nor variance. */
-function stopSymbols(writer: ProgramWriter, { settings, params, linear }: RampSpec): Symbols {
+function stopSymbols(writer: ProgramWriter, { settings, params, linear, covers = false }: RampSpec): Symbols {
     const repeat = settings.rampMode === "repeat";
     // In linear light a straight run is curved, and gain or stripes run it into its ends.
-    const bent = repeat || (settings.filterRamp && (linear || isOn(params.contrast) || isOn(params.phase)));
+    const bent = repeat || covers || (settings.filterRamp && (linear || isOn(params.contrast) || isOn(params.phase)));
     const isTabulated = (): boolean => {
         const { colors } = settings;
         return bent || colors.length !== 2 || colors[0].at > 0 || colors[1].at < 1;
@@ -50,8 +52,8 @@ function stopSymbols(writer: ProgramWriter, { settings, params, linear }: RampSp
         if (!isTabulated()) return undefined;
         const stops = settings.colors;
         if (table?.stops !== stops) {
-            const key = JSON.stringify([stops, repeat, linear]);
-            const createBytes = (): Uint8Array => createRampTable(stops, repeat, linear);
+            const key = JSON.stringify([stops, repeat, linear, covers]);
+            const createBytes = (): Uint8Array => createRampTable(stops, repeat, linear, covers);
             table = { stops, sheet: { key, width: RAMP_WIDTH, height: RAMP_HEIGHT, createBytes } };
         }
         return table.sheet;
@@ -80,6 +82,7 @@ export function compileRamp(spec: RampSpec, target: Target): Compiled {
                 FROM_TEXTURE: Boolean(source),
                 LINEAR_SPACE: spec.linear,
                 REPEATING: settings.rampMode === "repeat",
+                FAR_REACH: Boolean(spec.covers) && settings.rampMode !== "repeat",
                 FILTER_PHASE: settings.filterRamp && isOn(params.phase) && !writer.vertex,
                 FILTER_WIDTH: float(Number(NOISE_OPTIONS.filterWidth.default)),
             },

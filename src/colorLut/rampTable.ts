@@ -14,8 +14,9 @@ const SAMPLES_PER_TEXEL = 4;
 /**
  * Tabulates a ramp under ever wider Gaussian blurs, as RGBA bytes. Looked up at a filtered value and the variance that
  * the filter removed, it gives the mean colour over the pixel. With `linear` the mean is taken in linear light.
+ * With `premultiplied` each colour counts by its alpha, so that one which covers nothing does not tint the mean.
  */
-export function createRampTable(stops: readonly ColorStop[], repeat: boolean, linear: boolean): Uint8Array {
+export function createRampTable(stops: readonly ColorStop[], repeat: boolean, linear: boolean, premultiplied = false): Uint8Array {
     // The FFT wraps around, so a clamped ramp is padded with its end colours.
     const length = repeat ? RAMP_WIDTH : 4 * RAMP_WIDTH;
     const span = repeat ? 1 : 8;
@@ -28,7 +29,10 @@ export function createRampTable(stops: readonly ColorStop[], repeat: boolean, li
     for (let sample = 0; sample < samples; sample++) {
         const { r, g, b, a } = rampColor(stops, 0.5 + ((sample + 0.5) / samples - 0.5) * span, repeat);
         const texel = Math.floor(sample / SAMPLES_PER_TEXEL);
-        [r, g, b, a].forEach((value, c) => (signals[c >> 1][2 * texel + (c & 1)] += value ** exponents[c] / SAMPLES_PER_TEXEL));
+        [r, g, b, a].forEach((value, c) => {
+            const weight = premultiplied && c < 3 ? a : 1;
+            signals[c >> 1][2 * texel + (c & 1)] += (weight * value ** exponents[c]) / SAMPLES_PER_TEXEL;
+        });
     }
 
     const fft = new FFT(length);

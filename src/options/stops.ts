@@ -25,7 +25,8 @@ export interface ColorStop {
 
 const isFraction = (value: unknown): value is number => typeof value === "number" && value >= 0 && value <= 1;
 
-function parseColor(color: unknown): Rgba | undefined {
+/** Nothing if it is not a colour. */
+export function parseColor(color: unknown): Rgba | undefined {
     if (typeof color === "string") {
         const digits = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.exec(color.trim())?.[1];
         const pairs = digits && (digits.length < 6 ? digits.replace(/./g, "$&$&") : digits).match(/../g);
