@@ -27,3 +27,7 @@ export type { BakedImage, BakedMaps } from "./tools/bake/bakeMaps.js";
 export type { BakedMapName, BakeMeshOptions, BakeOptions, BakeRegionOptions, BakeTileOptions } from "./tools/bake/bakeOptions.js";
 export { WeldedNormalBlock } from "./blocks/weldedNormal/weldedNormalBlock.js";
 export { getMeshVariant, setMeshVariant } from "./runtime/meshVariants.js";
+export { addNoiseLayer, getNoiseLayers } from "./layers/addNoiseLayer.js";
+export type { NoiseLayer } from "./layers/noiseLayer.js";
+export { MAX_LAYERS, NOISE_LAYER_OPTIONS, type LayerPresetName, type NoiseLayerOptions } from "./src/layers/layerOptions.js";
+export { NOISE_LAYER_PRESETS } from "./src/layers/layerPresets.js";

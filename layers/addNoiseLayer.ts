@@ -30,7 +30,8 @@ function refuseUnfit(material: Material): void {
         throw new TypeError(`The ${name} cannot take a layer: only PBR, Standard and OpenPBR materials can. ${wayOut}.`);
     }
     // Each of those kinds has plugins of Babylon's own until it is disposed.
-    if (!material.pluginManager && kindOf(material) !== "openpbr") throw new Error(`The ${name} has been disposed, and cannot take a layer.`);
+    if (!material.pluginManager && kindOf(material) !== "openpbr")
+        throw new Error(`The ${name} has been disposed, and cannot take a layer.`);
 }
 
 function rootOf(node: Node): Node {
@@ -39,7 +40,8 @@ function rootOf(node: Node): Node {
 
 /** A preset's scale where none is given: 1, or on a smaller model its size, so that one line suits a teacup too. */
 function fittingScale(material: Material): number {
-    const uses = (mesh: AbstractMesh): boolean => mesh.material === material || Boolean(mesh.subMeshes?.some((part) => part.getMaterial() === material));
+    const uses = (mesh: AbstractMesh): boolean =>
+        mesh.material === material || Boolean(mesh.subMeshes?.some((part) => part.getMaterial() === material));
     const sizes = [...new Set(material.getScene().meshes.filter(uses).map(rootOf))].map((root) => {
         const { min, max } = root.getHierarchyBoundingVectors();
         return Math.max(...max.subtract(min).asArray());
@@ -63,14 +65,18 @@ function handleOf(material: Material, places: Place[]): NoiseLayer {
  */
 export function addNoiseLayer(material: Material, options?: NoiseLayerOptions): NoiseLayer {
     const parts = partsOf(material, "addNoiseLayer");
-    if (!parts.length) throw new Error(`The MultiMaterial ${JSON.stringify(material.name)} has no materials yet. Add the layer after them.`);
+    if (!parts.length)
+        throw new Error(`The MultiMaterial ${JSON.stringify(material.name)} has no materials yet. Add the layer after them.`);
     parts.forEach(refuseUnfit);
     const given = mergeLayerOptions({}, options);
     const scale = given.preset && given.scale === undefined ? fittingScale(material) : 1;
     if (scale !== 1) given.scale = scale;
 
     const group = isMulti(material) ? RandomGUID() : undefined;
-    const places = parts.map((part) => ({ stack: (NoiseLayerPlugin.of(part) ?? new NoiseLayerPlugin(part)).stack, record: { options: given, group } }));
+    const places = parts.map((part) => ({
+        stack: (NoiseLayerPlugin.of(part) ?? new NoiseLayerPlugin(part)).stack,
+        record: { options: given, group },
+    }));
     const commits = places.map(({ stack, record }) => stack.prepareChange([...stack.records, record]));
     for (const commit of commits) commit();
     return handleOf(material, places);

@@ -12,7 +12,8 @@ const refuse = (material: Material, need: string, wayOut: string): RangeError =>
     new RangeError(`The material ${JSON.stringify(material.name)} cannot take this layer: ${need}. ${wayOut}`);
 
 export function checkLayerCount(material: Material, count: number): void {
-    if (count > MAX_LAYERS) throw refuse(material, `it would have ${count}, and the limit is ${MAX_LAYERS}`, "Dispose one, or bake some with exportGlb.");
+    if (count > MAX_LAYERS)
+        throw refuse(material, `it would have ${count}, and the limit is ${MAX_LAYERS}`, "Dispose one, or bake some with exportGlb.");
 }
 
 /**
@@ -23,7 +24,8 @@ export function checkLayerCount(material: Material, count: number): void {
 export function checkDeviceLimits(material: Material, ownTextures: number, { linked }: StackProgram): void {
     const engine = material.getScene().getEngine();
     if (isHeadless(engine)) return;
-    if ("webGLVersion" in engine && engine.webGLVersion === 1) throw refuse(material, "the engine is WebGL1", "Layers need WebGL2 or WebGPU.");
+    if ("webGLVersion" in engine && engine.webGLVersion === 1)
+        throw refuse(material, "the engine is WebGL1", "Layers need WebGL2 or WebGPU.");
 
     const { maxTexturesImageUnits, maxVaryingVectors } = engine.getCaps();
     const textures = ownTextures + HIDDEN_TEXTURES[linked.kind] + linked.fragment.textures.length;

@@ -1,6 +1,12 @@
 // Lays a stack's code out over the points at which Babylon's shaders take a plugin's.
 import { MID_SHADER_POINTS } from "../compat/shaderPoints.js";
-import { type LinkedStage, samplerStateOf, type TextureDeclaration, VARIANT_BUFFER_DEFINE, VARIANT_UNIFORM } from "../runtime/programRuntime.js";
+import {
+    type LinkedStage,
+    samplerStateOf,
+    type TextureDeclaration,
+    VARIANT_BUFFER_DEFINE,
+    VARIANT_UNIFORM,
+} from "../runtime/programRuntime.js";
 import type { CompiledLayer } from "../src/layers/compileLayer.js";
 import { HOST_INPUTS, type HostInput, inputVariable, type NoiseProgram, type Stage } from "../src/shader/program.js";
 import { construct, declaration, type Language, onlyIf, typeName, unless } from "../src/shader/syntax.js";

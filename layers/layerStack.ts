@@ -121,7 +121,8 @@ export class LayerStack {
         const observer = scene.onAfterRenderObservable.add(() => {
             if (this.programs.size > Number(Boolean(this.current))) this.retire();
             // A fast snapshot replays its uniforms too.
-            if (scene.getEngine().snapshotRendering && this.current?.layers.some(({ noise }) => noise.clock)) retakeSnapshot(scene.getEngine());
+            if (scene.getEngine().snapshotRendering && this.current?.layers.some(({ noise }) => noise.clock))
+                retakeSnapshot(scene.getEngine());
         });
         return () => {
             endChanges();

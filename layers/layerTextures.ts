@@ -22,7 +22,8 @@ export function compileTexel(texture: BaseTexture, sampler: string, uvSet: numbe
             return `dot(${row}.xyz, ${uv})`;
         });
         const at = writer.make("vec2", u, v);
-        const read = writer.language === "wgsl" ? `textureSample(${sampler}, ${samplerStateOf(sampler)}, ${at})` : `texture(${sampler}, ${at})`;
+        const read =
+            writer.language === "wgsl" ? `textureSample(${sampler}, ${samplerStateOf(sampler)}, ${at})` : `texture(${sampler}, ${at})`;
         return { texel: writer.declare("vec4", "texel", read) };
     });
 }

@@ -57,7 +57,8 @@ export class LayerHandle implements NoiseLayer {
     }
 
     moveTo(index: number): void {
-        if (!(Number.isInteger(index) && index >= 0)) throw new RangeError(`The index is ${describeValue(index)}; it must be a whole number from 0.`);
+        if (!(Number.isInteger(index) && index >= 0))
+            throw new RangeError(`The index is ${describeValue(index)}; it must be a whole number from 0.`);
         this.change("moved", ({ stack, record }) => {
             const others = stack.records.filter((other) => other !== record);
             return [...others.slice(0, index), record, ...others.slice(index)];

@@ -72,7 +72,6 @@ class Fitter {
     }
 }
 
-
 const fitters = new WeakMap<AbstractEngine, Fitter>();
 
 /**

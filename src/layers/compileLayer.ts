@@ -61,7 +61,12 @@ function fillEmission(out: Float32Array, { emissive = 0 }: ResolvedLayer): void 
 function includeLayer(writer: ProgramWriter, current: () => ResolvedLayer): void {
     const layer = current();
     const valueOf = (name: "metallic" | "roughness"): string | false =>
-        layer[name] !== undefined && floatCode(writer, name, live(() => current()[name] ?? 0));
+        layer[name] !== undefined &&
+        floatCode(
+            writer,
+            name,
+            live(() => current()[name] ?? 0),
+        );
     writer.include(
         { glsl, wgsl },
         {
@@ -114,9 +119,17 @@ export function compileLayer(current: () => ResolvedLayer, host: LayerHost, targ
             const point = (): string => worldPoint || writer.fromVertex("restPosition", (vertex) => vertex.input("position"));
             const stripes = live(() => current().noise.stripes);
             return {
-                value: `(${noise.output} + ${mask.shift} + ${floatCode(writer, "shift", live(() => current().shift))})`,
+                value: `(${noise.output} + ${mask.shift} + ${floatCode(
+                    writer,
+                    "shift",
+                    live(() => current().shift),
+                )})`,
                 variance: `(${noise.variance} + ${VARIANCE_PER_RAMP} * ${mask.variance})`,
-                contrast: floatCode(writer, "contrast", live(() => current().noise.contrast)),
+                contrast: floatCode(
+                    writer,
+                    "contrast",
+                    live(() => current().noise.contrast),
+                ),
                 phase: striped ? `dot(${point()}, ${vec3Code(writer, "stripes", stripes)})` : "0.0",
             };
         }),
@@ -136,7 +149,9 @@ export function compileLayer(current: () => ResolvedLayer, host: LayerHost, targ
             phase: isPaint && striped ? { kind: "computed", code: place.phase } : off(0),
         };
         const linear = isPaint && blend !== "overlay";
-        return add(compileRamp({ settings, params, position: place.value, variance: place.variance, linear, covers: isPaint }, part(letter))).rgba;
+        return add(
+            compileRamp({ settings, params, position: place.value, variance: place.variance, linear, covers: isPaint }, part(letter)),
+        ).rgba;
     };
     const ramp = writeRamp("colors", "r");
     const bumpGain = bumps && options.bumpRamp ? `${writeRamp("bumpRamp", "b")}.r` : "1.0";
@@ -145,14 +160,28 @@ export function compileLayer(current: () => ResolvedLayer, host: LayerHost, targ
     const { paint, height } = add(
         compile(part("l"), (writer) => {
             includeLayer(writer, current);
-            const opacity = floatCode(writer, "opacity", live(() => current().opacity));
+            const opacity = floatCode(
+                writer,
+                "opacity",
+                live(() => current().opacity),
+            );
             const tint = options.vertexColors ? ` * ${host.vertexColor()}` : "";
             const paint = writer.declare("vec4", "paint", `${ramp} * ${opacity}${tint}`);
             if (cut !== undefined) {
-                const level = floatCode(writer, "cut", live(() => current().cut ?? 1));
+                const level = floatCode(
+                    writer,
+                    "cut",
+                    live(() => current().cut ?? 1),
+                );
                 writer.statement(`${writer.call("noiseCut", place.value, place.contrast, place.phase, opacity, level)};`);
             }
-            const bump = bumps && floatCode(writer, "bump", live(() => current().noise.bump));
+            const bump =
+                bumps &&
+                floatCode(
+                    writer,
+                    "bump",
+                    live(() => current().noise.bump),
+                );
             return { paint, height: bump ? `${bump} * ${bumpGain} * ${paint}.a` : "" };
         }),
     );
