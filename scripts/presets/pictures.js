@@ -2,16 +2,10 @@
 import { Color3, CreateSphere, CreateTorusKnot, PointLight, Scene, ShadowGenerator, SpotLight, Vector3 } from "@babylonjs/core";
 import { createPresetMaterial, NOISE_PRESETS } from "babylon-anisotropic-noise";
 import { createShapes } from "./shapes.js";
-import { BACKGROUND, createStudio, photograph, VIEWS } from "./studio.js";
+import { createSheet, toJpeg } from "./sheet.js";
+import { createStudio, photograph, VIEWS } from "./studio.js";
 
-function createSheet(width, height) {
-    const context = Object.assign(document.createElement("canvas"), { width, height }).getContext("2d");
-    Object.assign(context, { fillStyle: BACKGROUND, imageSmoothingQuality: "high" });
-    context.fillRect(0, 0, width, height);
-    return context;
-}
-
-const toJpeg = (context, quality) => context.canvas.toDataURL("image/jpeg", quality);
+export { drawLayers } from "./layers.js";
 
 /** A thumbnail of each preset, and the gallery: each on a ball, in close-up and on a floor. */
 export async function drawGallery() {
