@@ -13,3 +13,9 @@ export const MID_SHADER_POINTS = {
 
 /** Code for a point. At one of those above, it replaces the match, and so must put it back. */
 export const keepingMatch = (point: string, code: string): string => (code && point.startsWith("!") ? `\n${code}\n$0` : code);
+
+/**
+ * Under `useHighPrecisionFloats: false` the default is mediump, which cannot address a tile. The second space hides this statement
+ * from Babylon, which would otherwise leave out its own at the top of the shader.
+ */
+export const HIGH_PRECISION = "precision highp  float;";

@@ -10,7 +10,8 @@ export function keepPluginOf(material: Material, plugin: MaterialPluginBase): vo
     if (!SIMPLE_FORM.test(material.getClassName())) return;
     const saved = (): object => (plugin.doNotSerialize ? {} : { plugins: { [plugin.getClassName()]: plugin.serialize() } });
     const [serialize, clone] = [material.serialize.bind(material), material.clone.bind(material)];
-    material.serialize = (): object => ({ ...serialize(), ...saved() });
+    // They leave out their `uniqueId` too, by which a saved MultiMaterial finds them.
+    material.serialize = (): object => ({ ...serialize(), uniqueId: material.uniqueId, ...saved() });
     material.clone = (name): Material => {
         const copy = clone(name)!;
         Material["_ParsePlugins"](saved(), copy, material.getScene(), "");

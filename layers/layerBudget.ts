@@ -30,7 +30,7 @@ export function checkDeviceLimits(material: Material, ownTextures: number, { lin
     const { maxTexturesImageUnits, maxVaryingVectors } = engine.getCaps();
     const textures = ownTextures + HIDDEN_TEXTURES[linked.kind] + linked.fragment.textures.length;
     if (textures > maxTexturesImageUnits) {
-        const wayOut = "Give its layers the same seed, fewer textures or the same mapping, or dispose one.";
+        const wayOut = "Give its layers fewer textures or the same mapping, or dispose one.";
         throw refuse(material, `it would read ${textures} textures, and the device's limit is ${maxTexturesImageUnits}`, wayOut);
     }
     // Ours are vec3s, which are packed four to three slots where room is short.

@@ -1,5 +1,5 @@
 // Lays a stack's code out over the points at which Babylon's shaders take a plugin's.
-import { MID_SHADER_POINTS } from "../compat/shaderPoints.js";
+import { HIGH_PRECISION, MID_SHADER_POINTS } from "../compat/shaderPoints.js";
 import {
     type LinkedStage,
     samplerStateOf,
@@ -102,8 +102,7 @@ function declareTexture(language: Language, { name, kind, onlyIf: define }: Text
 
 function definitions({ language, varyings, readsColors }: LinkedStack, { uniforms, textures, functions }: LinkedStage): string {
     return lines(
-        // Under `useHighPrecisionFloats: false` the default is mediump, which cannot address a tile.
-        language === "glsl" && "precision highp float;",
+        language === "glsl" && HIGH_PRECISION,
         uniforms.map(({ name, count }) => declareGlobal(language, "uniform", "vec4", name, count)),
         varyings.map(({ name, unless: define }) => unless(define, declareGlobal(language, "varying", "vec3", name))),
         readsColors && declareGlobal(language, "varying", "vec4", COLOR_VARYING),

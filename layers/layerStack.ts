@@ -74,6 +74,8 @@ export class LayerStack {
             this.structure = structure;
             if (program) program.layers = layers;
             if (isNew) this.take(program);
+            // A frozen material is not asked whether it is ready, and would keep its old ramp.
+            else if (material.isFrozen) this.prepare();
             retakeSnapshot(material.getScene().getEngine());
         };
     }

@@ -5,8 +5,10 @@ import { closeSession, openPage, ROOT, TEST_DATA } from "./lib/harness.js";
 
 const JOBS = { gallery: "drawGallery", solid: "drawSolids", layers: "drawLayers", hero: "drawHero" };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(JOBS);
-for (const name of names) if (!Object.hasOwn(JOBS, name)) throw new Error(`Unknown picture "${name}". Choose gallery, solid, layers or hero.`);
-if (names.some((name) => ["solid", "layers"].includes(name)) && !TEST_DATA) throw new Error('"solid" and "layers" need NOISE_TEST_DATA. Set it, or name gallery and hero.');
+for (const name of names)
+    if (!Object.hasOwn(JOBS, name)) throw new Error(`Unknown picture "${name}". Choose gallery, solid, layers or hero.`);
+if (names.some((name) => ["solid", "layers"].includes(name)) && !TEST_DATA)
+    throw new Error('"solid" and "layers" need NOISE_TEST_DATA. Set it, or name gallery and hero.');
 
 try {
     const page = await openPage({ entry: "scripts/presets/pictures.js", loaders: true });

@@ -32,7 +32,7 @@ class Fitter {
         };
         processor.finalizeShaders = (vertexCode, fragmentCode, context): Stages => {
             const stages = finalize?.(vertexCode, fragmentCode, context) ?? { vertexCode, fragmentCode };
-            if (!defines.includes(`#define ${FIT_MARK}`)) return stages;
+            if (!defines.some((line) => line.startsWith(`#define ${FIT_MARK}`))) return stages;
             if (engine.isWebGPU) this.checkBindings(engine as WebGPUEngine, stages, context!);
             return this.fitVaryings(stages, defines);
         };

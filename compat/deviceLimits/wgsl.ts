@@ -40,7 +40,7 @@ export const WGSL: Dialect = {
         const hide = hidden ? "packedOutputs.position = vec4f(2.0, 2.0, 2.0, 1.0);\n" : "";
         const invariant = vertexCode.includes("@invariant") ? "@invariant " : "";
         const vertex = vertexCode
-            .replace("-> FragmentInputs", "-> Packed")
+            .replace(/-> ?FragmentInputs/, "-> Packed")
             .replaceAll("return vertexOutputs;", `{\nvar packedOutputs : Packed;\n${pack}${hide}return packedOutputs;\n}`);
 
         const unpack = pairs.map(([packed, plain]) => `input.${plain} = packedInputs.${packed};\n`).join("");

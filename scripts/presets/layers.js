@@ -45,6 +45,12 @@ export async function drawLooks(looks, { url = "/data/textured/BoomBox.glb", tur
 export async function drawLayers() {
     const fromAfar = NOISE_LAYER_PRESETS.filter(({ name }) => name !== "detail").map(({ name }) => [name, [{ preset: name }]]);
     const stack = [{ preset: "worn-edges" }, { preset: "rust", amount: 0.4 }, { preset: "dirt" }, { preset: "snow", amount: 0.3 }];
-    const looks = [["no layer", []], ...fromAfar, ["four layers", stack], ["close-up", [], CLOSE_UP], ["detail", [{ preset: "detail" }], CLOSE_UP]];
+    const looks = [
+        ["no layer", []],
+        ...fromAfar,
+        ["four layers", stack],
+        ["close-up", [], CLOSE_UP],
+        ["detail", [{ preset: "detail" }], CLOSE_UP],
+    ];
     return { "docs/images/layers.jpg": await drawLooks(looks) };
 }
