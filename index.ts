@@ -31,3 +31,4 @@ export { addNoiseLayer, getNoiseLayers } from "./layers/addNoiseLayer.js";
 export type { NoiseLayer } from "./layers/noiseLayer.js";
 export { MAX_LAYERS, NOISE_LAYER_OPTIONS, type LayerPresetName, type NoiseLayerOptions } from "./src/layers/layerOptions.js";
 export { NOISE_LAYER_PRESETS } from "./src/layers/layerPresets.js";
+export { describeLayer } from "./src/layers/resolveLayer.js";

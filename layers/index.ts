@@ -4,3 +4,4 @@ export { NOISE_LAYER_PRESETS } from "../src/layers/layerPresets.js";
 export { getMeshVariant, setMeshVariant } from "../runtime/meshVariants.js";
 export { addNoiseLayer, getNoiseLayers } from "./addNoiseLayer.js";
 export type { NoiseLayer } from "./noiseLayer.js";
+export { describeLayer } from "../src/layers/resolveLayer.js";

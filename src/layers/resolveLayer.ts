@@ -53,19 +53,34 @@ export function mergeLayerOptions(options: NoiseLayerOptions, changes: NoiseLaye
     return copyOf(merged);
 }
 
+function check<Name extends OwnName>(name: Name, from: NoiseLayerOptions): Required<NoiseLayerOptions>[Name] {
+    return checkOption(name, NOISE_LAYER_OPTIONS[name], from[name]) as Required<NoiseLayerOptions>[Name];
+}
+
+function spellOut(given: NoiseLayerOptions): NoiseLayerOptions {
+    const { preset: name, amount: _amount, scale: _scale, ...own } = given;
+    const preset = name === undefined ? {} : presetOptions(name, check("amount", given), check("scale", given));
+    // A preset fades out with its amount, whatever the opacity.
+    return { mapping: "solid", ...preset, ...own, opacity: check("opacity", own) * check("opacity", preset) };
+}
+
+/**
+ * The options with their preset spelt out: they draw the same, and have no `preset`, `amount` or `scale`.
+ * @example describeLayer({ preset: "moss" }).colors
+ */
+export function describeLayer(options: NoiseLayerOptions): NoiseLayerOptions {
+    return spellOut(mergeLayerOptions({}, options));
+}
+
 /** Checks a layer's options, spells out its preset and fills in the defaults. An error names the option and what is allowed. */
 export function resolveLayer(given: NoiseLayerOptions): ResolvedLayer {
     refuseUnknown(given);
-    const check = <Name extends OwnName>(name: Name, from: NoiseLayerOptions): Required<NoiseLayerOptions>[Name] =>
-        checkOption(name, NOISE_LAYER_OPTIONS[name], from[name]) as Required<NoiseLayerOptions>[Name];
-    const preset = given.preset === undefined ? {} : presetOptions(given.preset, check("amount", given), check("scale", given));
-    const all = { mapping: "solid" as const, ...preset, ...given };
+    const all = spellOut(given);
     const isForNoise = (name: string): boolean => name in NOISE_OPTIONS && !(name in NOISE_LAYER_OPTIONS);
     return {
         noise: resolveNoiseOptions(Object.fromEntries(Object.entries(all).filter(([name]) => isForNoise(name))) as NoiseOptions),
         blend: check("blend", all),
-        // A preset fades out with its amount, whatever the opacity.
-        opacity: check("opacity", given) * check("opacity", preset),
+        opacity: check("opacity", all),
         shift: check("shift", all),
         roughness: check("roughness", all),
         metallic: check("metallic", all),
