@@ -36,14 +36,12 @@ export function roundedCube(radius, ticks, lift = () => 0) {
     return { positions, indices };
 }
 
+export const mirrored = (ticks) => [...ticks.map((tick) => -tick).toReversed(), ...ticks];
 export const evenTicks = (cells) => Array.from({ length: cells + 1 }, (_, i) => (2 * i) / cells - 1);
 
 /** One large quad for each face, and four strips round each edge. */
 export const bevelledCube = (radius) =>
-    roundedCube(
-        radius,
-        [-1, 1].flatMap((sign) => [0, Math.tan(Math.PI / 8), 1].map((share) => sign * (1 - radius + share * radius))).sort((a, b) => a - b),
-    );
+    roundedCube(radius, mirrored([0, Math.tan(Math.PI / 8), 1].map((share) => 1 - radius + share * radius)));
 
 /** A dense rounded cube, whose every vertex is off the surface by up to `roughness` of a cell. */
 export function scannedCube(radius, cells, roughness) {
@@ -65,3 +63,27 @@ export const merged = (...meshes) =>
     }));
 
 export const moved = ({ positions, indices }, move) => ({ positions: positions.map((value, i) => move(value, i % 3)), indices });
+
+export function distanceToSegment(point, [first, second]) {
+    const along = second.map((value, axis) => value - first[axis]);
+    const dot = (vector) => vector.reduce((sum, value, axis) => sum + value * along[axis], 0);
+    const share = Math.min(Math.max(dot(point.map((value, axis) => value - first[axis])) / dot(along), 0), 1);
+    return Math.hypot(...point.map((value, axis) => value - first[axis] - share * along[axis]));
+}
+
+export const distanceToAny = (point, segments) => Math.min(...segments.map((segment) => distanceToSegment(point, segment)));
+
+/** The edges round both ends of an extruded profile. */
+export const rimsOf = (profile) => [-1, 1].flatMap((z) => profile.map((point, i) => [point, profile.at(i - 1)].map((end) => [...end, z])));
+
+/** The edges that some points of a profile are drawn out to. */
+export const ribsOf = (points) => points.map((point) => [-1, 1].map((z) => [...point, z]));
+
+/** The way along the surface of a rounded cube to the middle of its nearest edge, from a point on a flat face. */
+export const distanceToRoundedEdge = (point, radius) => 1 - radius - point.map(Math.abs).sort((a, b) => a - b)[1] + (radius * Math.PI) / 4;
+
+/** What the fixture of saved surfaces was made from: it has segments of both kinds, and distances at its vertices. */
+export const SAVED_MESH = merged(
+    roundedCube(0.35, mirrored([0.2, 0.65, 0.74, 0.83, 0.92, 1])),
+    moved(extrude(L_PROFILE, { hub: [-0.5, -0.5] }), (value, axis) => value + (axis ? 0 : 3)),
+);

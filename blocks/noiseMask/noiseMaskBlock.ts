@@ -7,11 +7,14 @@ import { NoiseBlock } from "../common/noiseBlock.js";
 import { codeAt, sourceOf, type Wires } from "../common/ports.js";
 import { registerBlock } from "../common/registerBlock.js";
 
+/** A noise's variance is that of n, of which six make a ramp's length. */
+const VARIANCE_PER_RAMP = "36.0";
+
 type PaintedMask = Extract<ResolvedMask, { by: "vertexColor" }>;
 
 /**
- * Says where a noise gathers: by the way a surface faces, its height, its edges or cavities, or a colour. Wire `shift` to a ColorLUT's
- * `phase`. A port that is named like a field of the mask has its meaning and default; the other masks' ports are ignored.
+ * Says where a noise gathers: by the way a surface faces, its height, its edges or cavities, or a colour. It goes between an OctaveSum
+ * and a ColorLUT. A port that is named like a field of the mask has its meaning and default; the other masks' ports are ignored.
  */
 export class NoiseMaskBlock extends NoiseBlock {
     /** What the mask goes by. Default "facing". */
@@ -23,6 +26,10 @@ export class NoiseMaskBlock extends NoiseBlock {
     /** How it joins `before`. Default "intersect". */
     declare combine: PaintedMask["combine"];
 
+    /** An OctaveSum's `output`. Default 0.5. */
+    readonly input = this.addInput("input");
+    /** That OctaveSum's `variance`. Default 0. */
+    readonly inputVariance = this.addInput("inputVariance");
     readonly direction = this.addInput("direction", Types.Vector3);
     readonly angle = this.addInput("angle");
     readonly level = this.addInput("level");
@@ -38,10 +45,12 @@ export class NoiseMaskBlock extends NoiseBlock {
     /** The `shift` of another mask. */
     readonly before = this.addInput("before");
 
+    /** `input` plus `shift`, for a ColorLUT's `input`. */
+    readonly output = this.addOutput("output");
+    /** `inputVariance` plus what the pixel averages away of the mask, for that ColorLUT's `variance`. */
+    readonly variance = this.addOutput("variance");
     /** In ramp lengths: `strength` inside, 0 on the border, and minus `strength` outside. */
     readonly shift = this.addOutput("shift");
-    /** The variance of `shift` within the pixel. */
-    readonly variance = this.addOutput("variance");
 
     constructor(name = "NoiseMask") {
         super(name);
@@ -63,6 +72,7 @@ export class NoiseMaskBlock extends NoiseBlock {
             port.isConnected ? `${wires.read(port)}.xyz` : undefined,
         );
         const earlier = sourceOf(before)?.ownerBlock;
+        const earlierVariance = earlier instanceof NoiseMaskBlock ? `${wires.read(earlier.variance)} / ${VARIANCE_PER_RAMP}` : "0.0";
         const spec: MaskSpec = {
             masks: () => masks,
             normal,
@@ -70,9 +80,16 @@ export class NoiseMaskBlock extends NoiseBlock {
             vertexColor: color,
             texel: () => color,
             wired: Object.fromEntries(fields.map((port) => [port.name, wires.read(port)])),
-            before: earlier && [wires.read(before), earlier instanceof NoiseMaskBlock ? wires.read(earlier.variance) : "0.0"],
+            before: earlier && [wires.read(before), earlierVariance],
         };
-        return compileMask(spec, target);
+        const { program, feeds } = compileMask(spec, target);
+        const { shift, variance } = program.outputs;
+        const outputs = {
+            output: `${codeAt(wires, this.input) ?? "0.5"} + ${shift}`,
+            variance: `${codeAt(wires, this.inputVariance) ?? "0.0"} + ${VARIANCE_PER_RAMP} * ${variance}`,
+            shift,
+        };
+        return { program: { ...program, outputs }, feeds };
     }
 }
 

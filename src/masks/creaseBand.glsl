@@ -23,7 +23,7 @@ vec2 noiseCreaseBand(vec3 point, vec3 sent, vec3 worldPosition, vec3 normal, vec
     float side = shape.w * sign(sent.z) * sign(dot(cross(dFdx(worldPosition), dFdy(worldPosition)), normal));
 #endif
     vec3 face = cross(noiseCreaseUnit(steps[0]), noiseCreaseUnit(steps[1]));
-    vec3 outward = side * noiseCreaseUnit(face);
+    vec3 outward = side * noiseCreaseUnit(face * scale);
     float pixel = length(steps[0]) + length(steps[1]);
     float within = min(nearest, width + 0.5 * length(vec2(softness * width, FILTER_SPAN * pixel)));
 
@@ -43,7 +43,7 @@ vec2 noiseCreaseBand(vec3 point, vec3 sent, vec3 worldPosition, vec3 normal, vec
             vec3 offset = first + along * clamp(-dot(first, along), 0.0, length(second - first));
             float gap = length(offset) + tail.w * abs(sent.z);
             vec3 creaseNormal = mod(floor(head.w / vec3(65536.0, 256.0, 1.0)), 256.0) / 127.0 - 1.0;
-            if (gap < within && dot(creaseNormal, outward) > FAR_SIDE) {
+            if (gap < within && dot(creaseNormal, outward) >= LEAST_LEAN * abs(side)) {
                 within = gap;
                 nearest = gap;
                 // On the crease itself the offset has no direction, so it is nudged across.

@@ -23,7 +23,7 @@ fn noiseCreaseBand(point: vec3f, sent: vec3f, worldPosition: vec3f, normal: vec3
     let side = shape.w * sign(sent.z) * sign(dot(cross(dpdx(worldPosition), dpdy(worldPosition)), normal));
 #endif
     let face = cross(noiseCreaseUnit(steps[0]), noiseCreaseUnit(steps[1]));
-    let outward = side * noiseCreaseUnit(face);
+    let outward = side * noiseCreaseUnit(face * scale);
     let pixel = length(steps[0]) + length(steps[1]);
     var within = min(nearest, width + 0.5 * length(vec2f(softness * width, FILTER_SPAN * pixel)));
 
@@ -45,7 +45,7 @@ fn noiseCreaseBand(point: vec3f, sent: vec3f, worldPosition: vec3f, normal: vec3
             let offset = first + along * clamp(-dot(first, along), 0.0, length(second - first));
             let gap = length(offset) + tail.w * abs(sent.z);
             let creaseNormal = floor(head.w / vec3f(65536.0, 256.0, 1.0)) % 256.0 / 127.0 - 1.0;
-            if (gap < within && dot(creaseNormal, outward) > FAR_SIDE) {
+            if (gap < within && dot(creaseNormal, outward) >= LEAST_LEAN * abs(side)) {
                 within = gap;
                 nearest = gap;
                 // On the crease itself the offset has no direction, so it is nudged across.

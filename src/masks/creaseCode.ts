@@ -14,8 +14,8 @@ import vertexWgsl from "./creaseVertex.wgsl";
 export const FILTER_SPAN = "2.0";
 /** Ends a search that would stall the GPU, as for a wide band over very many creases. */
 const MAX_VISITS = 4096;
-/** A face is on the far side of a wall from a crease if their normals' dot product is below this. */
-const FAR_SIDE = -0.2;
+/** A face takes a crease's band if their normals' dot product passes this. That leaves out a wall's far side, and a face that it ends on. */
+const LEAST_LEAN = 0.03;
 
 /** The host's expressions, and the mask's. */
 type BandCode = Record<"worldPosition" | "normal" | "width" | "softness" | "strength", string>;
@@ -52,7 +52,7 @@ export function writeCreaseBand(caller: ProgramWriter, by: "edges" | "cavities",
         out.set(placed.stretch);
         out[3] = Number(placed.hasNormals) * (placed.isReversed ? -1 : 1);
     });
-    const limits = { SURFACE_ROW, MAX_VISITS, FAR_SIDE: float(FAR_SIDE), FILTER_SPAN };
+    const limits = { SURFACE_ROW, MAX_VISITS, LEAST_LEAN: float(LEAST_LEAN), FILTER_SPAN };
     const CREASES = writer.creases("noiseCreases", precomputeCreases);
     writer.include({ glsl: bandGlsl, wgsl: bandWgsl }, { ...limits, FIELD, CREASES, VERTEX: writer.vertex });
     const { worldPosition, normal, width, softness, strength } = writeCode();

@@ -24,8 +24,8 @@ export interface PrecomputeOptions {
     createWorker?: () => MessageEnd & { terminate(): void };
 }
 
-/** Creases take about three times as long as all else. */
-const SHARE_BEFORE_CREASES = 0.25;
+/** Creases take about ten times as long as all else. */
+const SHARE_BEFORE_CREASES = 0.1;
 
 interface Reply {
     progress?: number;

@@ -18,7 +18,7 @@ import { fitToPort } from "./portDefaults.js";
 
 /** Wires a slider to each of the named ports. */
 function withValues<Block extends NodeMaterialBlock>(block: Block, ...ports: string[]): Block {
-    for (const port of ports) fitToPort(new InputBlock(port), port).output.connectTo(block.getInputByName(port)!);
+    for (const port of ports) fitToPort(new InputBlock(port), port, block).output.connectTo(block.getInputByName(port)!);
     return block;
 }
 
@@ -59,7 +59,7 @@ export function addToPalette(): void {
         { block: withValues(new NoiseBumpBlock(), "height"), tooltip: "Turns OctaveSum's gradient into a normal and a roughness for PBR" },
         {
             block: withValues(new NoiseMaskBlock(), "strength"),
-            tooltip: "Gathers noise by facing, height, edges, cavities or a colour. Connect shift to ColorLUT's phase",
+            tooltip: "Gathers noise by facing, height, edges, cavities or a colour. It goes between OctaveSum and ColorLUT",
         },
         {
             block: withValues(new PerlinNoiseBlock("PerlinNoise"), "position", "frequency"),

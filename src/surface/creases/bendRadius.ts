@@ -10,6 +10,8 @@ const LEAST_TURN = 0.35;
 /** They must still do so when they are this many times as long, which noise does not: more beside a sliver, within limits. */
 const LEAST_CONFIRMATION = 2.5;
 const MOST_CONFIRMATION = 8;
+/** The radius is measured with chords this many times as long. */
+const MEASURING = 2;
 /** Each chord that is tried is this much longer than the last. */
 const GROWTH = 1.25;
 /** The most triangles that a cut can cross. */
@@ -94,7 +96,10 @@ export function measureBends(folds: Folds, largest: number): (side: number, step
             const turn = turnAt(length);
             if (!(turn > LEAST_TURN)) continue;
             const confirming = Math.min(Math.max(2 * edgeLength, LEAST_CONFIRMATION * length), MOST_CONFIRMATION * length);
-            if (turnAt(confirming) > LEAST_TURN) return length < largest * turn ? length / turn : Infinity;
+            if (!(turnAt(confirming) > LEAST_TURN)) continue;
+            // The first chords to pass are those that noise has helped, so longer ones give the radius.
+            const radius = (MEASURING * length) / Math.max(turnAt(MEASURING * length), turn);
+            return radius < largest ? radius : Infinity;
         }
         return Infinity;
     };
