@@ -99,7 +99,7 @@ describe("rounded creases", () => {
         const errors = onFaces.map(({ point, distance }) => Math.abs(distance - distanceToRoundedEdge(point, radius)));
         expect(errors.length).toBeGreaterThan(4 * cells ** 2);
         expect(errors.reduce((a, b) => Math.max(a, b))).toBeLessThan(radius / 2);
-        expect(atVertices(data, CONCAVE, mesh).filter(({ distance }) => !(distance > 1))).toEqual([]);
+        expect(atVertices(data, CONCAVE, mesh).filter(({ distance }) => !(distance > 100))).toEqual([]);
     });
 
     test("a large face stays clean between bevels that are dense", () => {

@@ -31,10 +31,10 @@ function originHeight(draw: Draw): number {
     return origin ? origin.place[1] - origin.inShader[1] : 0;
 }
 
-/** Where a mask's border lies, in the units of what it measures. */
-function borderOf(mask: ResolvedMask, draw: Draw): number {
+/** Where a mask's border lies, in the units of what it measures. A wired level is added to it in the shader. */
+function borderOf(mask: ResolvedMask, draw: Draw, wiredLevel?: string): number {
     if (mask.by === "facing") return mask.angle;
-    if (mask.by === "height") return mask.level - originHeight(draw);
+    if (mask.by === "height") return (wiredLevel ? 0 : mask.level) - originHeight(draw);
     return "width" in mask ? mask.width : 0.5;
 }
 
@@ -62,7 +62,7 @@ function writeMask(writer: ProgramWriter, spec: MaskSpec, index: number): string
     };
     const numbers = writer.uniform(`mask${index}`, (out, draw) => {
         const now = current(mask);
-        out[0] = borderOf(wired.level && now.by === "height" ? { ...now, level: 0 } : now, draw);
+        out[0] = borderOf(now, draw, wired.level);
         out[1] = now.softness;
         out[2] = now.strength;
         out[3] = now.invert ? -1 : 1;

@@ -9,6 +9,9 @@ const PATH_SHARE = 0.7;
 /** The middle of a triangle or a quad lies at most this share of its longest edge or diagonal from its sides. */
 const FLOOR_SHARE = 0.35;
 
+/** The distance of a point that no source reaches, in sizes of the mesh: a band may be far wider than a small part. */
+const UNREACHED = 1e4;
+
 /** Spreads distances over the points of a mesh. */
 export class CreaseField {
     /** For each point, the least distance that it may hold. A smaller one would be interpolated right across a large face. */
@@ -67,7 +70,9 @@ export class CreaseField {
                 }
             }
         }
-        return distances.map((distance, point) => Math.max(distance, this.floors[point]));
+        return distances.map((distance, point) =>
+            distance < Math.fround(extent) ? Math.max(distance, this.floors[point]) : UNREACHED * extent,
+        );
     }
 
     private between(a: number, b: number): number {
