@@ -4,8 +4,17 @@ import { expectReference } from "../release/references.js";
 import { ENGINES, openPage, ROOT } from "../support/index.js";
 import { DRIVER_TOLERANCE } from "./describeOn.js";
 
-/** Between them: both mappings, a texture, time, bump, displacement, transparency, PBR's sub-blocks and the Perlin block. */
-const NAMES = ["marble", "brushed-metal", "flames", "options-flow-surface", "options-displacement", "perlin"];
+/** Between them: both mappings, a texture, time, bump, displacement, transparency, PBR's sub-blocks, the Perlin block and layers. */
+const NAMES = [
+    "marble",
+    "brushed-metal",
+    "flames",
+    "options-flow-surface",
+    "options-displacement",
+    "perlin",
+    "layers-outdoors",
+    "layers-ruined",
+];
 
 let page;
 beforeAll(async () => (page = await openPage({ oldestBabylon: true, entry: "__tests__/release/page.js" })));

@@ -1,6 +1,6 @@
 // Runs in the page: the pictures that a release is pinned by. Each was drawn by the first commit that had its options.
 import { Color4, CreateSphere, DirectionalLight, FreeCamera, HemisphericLight, InputBlock, Mesh } from "@babylonjs/core";
-import { RawTexture, Scene, Vector3, VertexData } from "@babylonjs/core";
+import { Color3, CreateBox, PBRMaterial, RawTexture, Scene, StandardMaterial, Vector3, VertexData } from "@babylonjs/core";
 import * as library from "babylon-anisotropic-noise";
 
 const SIDE = 64;
@@ -47,7 +47,31 @@ const OPTIONS = {
     displacement: ["ball", { lit: true, displacement: 0.05, spacing: 0.15, frequency: 1, colors: WOOD }],
 };
 
+/** Layer presets, three to a picture, each on another of Babylon's shaders. */
+const LAYERS = {
+    weathered: ["box", PBRMaterial, { albedoColor: new Color3(0.1, 0.3, 0.6), metallic: 0, roughness: 0.5 }, ["rust", "dirt", "dust"]],
+    outdoors: ["ball", StandardMaterial, { diffuseColor: new Color3(0.4, 0.3, 0.25) }, ["wet", "moss", "snow"]],
+    ruined: [
+        "box",
+        PBRMaterial,
+        { albedoColor: new Color3(0.6, 0.1, 0.1), reflectivityColor: new Color3(0.04, 0.04, 0.04), microSurface: 0.5 },
+        ["worn-edges", "detail", "dissolve"],
+    ],
+};
+
+function layered(scene, Material, properties, presets) {
+    const material = Object.assign(new Material("own", scene), properties);
+    // At this size a cut's rim, which is not filtered, would be much of the picture.
+    for (const preset of presets) library.addNoiseLayer(material, { preset, scale: 3, amount: preset === "dissolve" ? 0.2 : 0.5 });
+    return material;
+}
+
 const SHAPES = {
+    box(scene) {
+        const box = CreateBox("box", { size: 1.5 }, scene);
+        box.rotation.set(-0.5, 0.6, -0.3);
+        return box;
+    },
     ball(scene) {
         const ball = CreateSphere("ball", { diameter: 2, segments: 16 }, scene);
         ball.scaling.set(1.1, 0.95, 1);
@@ -104,6 +128,9 @@ const PICTURES = {
     ...Object.fromEntries(library.NOISE_PRESETS.map(({ name }) => [name, ["ball", (scene) => library.createPresetMaterial(scene, name)]])),
     ...Object.fromEntries(
         Object.entries(OPTIONS).map(([name, [shape, options]]) => [`options-${name}`, [shape, (scene) => fromOptions(scene, options)]]),
+    ),
+    ...Object.fromEntries(
+        Object.entries(LAYERS).map(([name, [shape, ...stack]]) => [`layers-${name}`, [shape, (scene) => layered(scene, ...stack)]]),
     ),
     perlin: ["ball", (scene) => showing(scene, () => perlin({ seed: 3 }, { frequency: 2, octaves: 3.5, lacunarity: 2.3 }))],
     "perlin-unclamped": ["sheet", (scene) => showing(scene, () => perlin({ frequencyClamping: false }, { octaves: 2, persistence: -0.7 }))],

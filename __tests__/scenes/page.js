@@ -1,6 +1,6 @@
 // Runs in the page: tries the table's settings on a material, and on the PBRMaterial that it should match.
 import * as B from "@babylonjs/core";
-import { createNoiseMaterial } from "babylon-anisotropic-noise";
+import { addNoiseLayer, createNoiseMaterial } from "babylon-anisotropic-noise";
 import { SETTINGS } from "./settings.js";
 import { capture, createGreyPbr, GREY, onStage, whenBuilt } from "./stage.js";
 
@@ -26,6 +26,11 @@ const MATERIALS = {
     lit: (scene) => createNoiseMaterial(scene, { colors, roughness, metallic, octaves: 1 }),
     unlit: (scene) => createNoiseMaterial(scene, { colors, lit: false, octaves: 1 }),
     bare: createBare,
+    layered(scene) {
+        const material = Object.assign(new B.PBRMaterial("red", scene), { albedoColor: B.Color3.Red(), roughness: 1, metallic: 1 });
+        addNoiseLayer(material, { colors, roughness, metallic, octaves: 1 });
+        return material;
+    },
 };
 
 // Shaders outlive their scene, so that rows share those that they have in common.

@@ -5,6 +5,7 @@ import { SETTINGS } from "./settings.js";
 /** Each of page.js's materials, the one that it must match, and the rows that apply to it. */
 const SUBJECTS = [
     ["lit", "pbr", Object.keys(SETTINGS)],
+    ["layered", "pbr", Object.keys(SETTINGS)],
     ["unlit", "unlit pbr", Object.keys(SETTINGS).filter((row) => SETTINGS[row].unlit)],
 ];
 
