@@ -6,7 +6,7 @@ import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture
 import type { UniformBuffer } from "@babylonjs/core/Materials/uniformBuffer.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
-import { RegisterClass } from "@babylonjs/core/Misc/typeStore.js";
+import { GetClass, RegisterClass } from "@babylonjs/core/Misc/typeStore.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { FIT_MARK, fitNextShader } from "../compat/deviceLimits/fitter.js";
 import { askForAttributes, declareNames, joinMaterial } from "../compat/pluginAccess.js";
@@ -161,5 +161,11 @@ export class NoiseLayerPlugin extends MaterialPluginBase {
     }
 }
 
-RegisterClass(`BABYLON.${NAME}`, NoiseLayerPlugin);
-parsePluginOfSimpleForms(NAME);
+/** Lets Babylon clone and parse layers. */
+export function registerLayers(): void {
+    if (GetClass(`BABYLON.${NAME}`) === NoiseLayerPlugin) return;
+    RegisterClass(`BABYLON.${NAME}`, NoiseLayerPlugin);
+    parsePluginOfSimpleForms(NAME);
+}
+
+registerLayers();

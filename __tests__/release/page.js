@@ -61,7 +61,6 @@ const LAYERS = {
 
 function layered(scene, Material, properties, presets) {
     const material = Object.assign(new Material("own", scene), properties);
-    // At this size a cut's rim, which is not filtered, would be much of the picture.
     for (const preset of presets) library.addNoiseLayer(material, { preset, scale: 3, amount: preset === "dissolve" ? 0.2 : 0.5 });
     return material;
 }
@@ -140,6 +139,18 @@ export const PICTURE_NAMES = Object.keys(PICTURES);
 
 const engines = {};
 
+/** A cut is all or nothing, so a driver's last bit flips whole pixels of its bright rim. Such a picture is drawn larger, and averaged. */
+const ENLARGED = { "layers-ruined": 4 };
+
+function shrink({ data, width }, factor) {
+    const small = new Float32Array(4 * SIDE * SIDE);
+    data.forEach((value, i) => {
+        const [x, y] = [(i >> 2) % width, Math.floor((i >> 2) / width)].map((at) => Math.floor(at / factor));
+        small[4 * (y * SIDE + x) + (i & 3)] += Math.min(value, 1) / factor ** 2;
+    });
+    return { data: small, width: SIDE, height: SIDE };
+}
+
 export async function drawPicture(kind, name) {
     const scene = new Scene((engines[kind] ??= await Harness.createEngine(kind)));
     try {
@@ -150,7 +161,8 @@ export async function drawPicture(kind, name) {
         new DirectionalLight("sun", new Vector3(0.6, -0.6, 0.5), scene).intensity = 2;
         const [shape, createMaterial] = PICTURES[name];
         SHAPES[shape](scene).material = await createMaterial(scene);
-        return await Harness.renderPixels(scene, { width: SIDE, halfFloat: true });
+        const pixels = await Harness.renderPixels(scene, { width: SIDE * (ENLARGED[name] ?? 1), halfFloat: true });
+        return name in ENLARGED ? shrink(pixels, ENLARGED[name]) : pixels;
     } finally {
         scene.dispose();
     }

@@ -125,7 +125,7 @@ const RECIPES: Record<LayerPresetName, Recipe> = {
     "worn-edges": {
         description: "Paint chipped to bare metal along edges",
         create: (amount, scale) => ({
-            shift: between(-0.3, 0.05, amount),
+            shift: between(-0.42, -0.1, amount),
             opacity: fadeIn(amount),
             frequency: 7 / scale,
             octaves: 6,
@@ -134,7 +134,7 @@ const RECIPES: Record<LayerPresetName, Recipe> = {
             roughness: 0.38,
             metallic: 1,
             bump: 0.0002 * scale,
-            mask: { by: "edges", width: between(0.01, 0.06, amount) * scale, softness: 2, strength: 0.4 },
+            mask: { by: "edges", width: between(0.01, 0.06, amount) * scale, softness: 2, strength: 0.6 },
         }),
     },
     wet: {
