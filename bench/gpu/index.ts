@@ -7,6 +7,7 @@ import { leastFrameTimes, type Shot } from "../../playground/compare/lab/frameTi
 import { Rig } from "../../playground/compare/lab/rig.js";
 import { STAGES, type StageName } from "../../playground/compare/lab/stages.js";
 import { ratio, select, type Result, type Selection } from "../results.js";
+import { LAYER_ROWS } from "./layerRows.js";
 import { FRAME_ROWS, STARTUP_ROWS, type Row } from "./rows.js";
 import { createEmptyMaterial } from "./yardsticks.js";
 
@@ -31,7 +32,7 @@ const STARTUP_SIZE = 64;
 /** The chosen rows and those that they are measured against. */
 function choose(rows: Row[], selected: Selection): Row[] {
     const chosen = rows.filter(({ section, id }) => selected(`${section}:${id}`));
-    const bases = (of: Row[]): Row[] => rows.filter(({ id }) => of.some((row) => row.id === id || row.base === id));
+    const bases = (of: Row[]): Row[] => rows.filter(({ id }) => of.some((row) => [row.id, row.base, row.less].includes(id)));
     return bases(bases(chosen));
 }
 
@@ -69,16 +70,16 @@ async function prepareShots(engine: AbstractEngine, rows: Row[], size: number, o
 }
 
 function toResults(rows: Row[], times: number[], column: string): Result[] {
-    return rows.map(({ section, id, label, target, paper, base }, i) => {
-        const baseTime = times[rows.findIndex((row) => row.id === base)];
-        return { section, id, label, target, paper, column, ...ratio(times[i], baseTime) };
+    const timeOf = (id: string): number => times[rows.findIndex((row) => row.id === id)];
+    return rows.map(({ section, id, label, target, paper, base, less }) => {
+        return { section, id, label, target, paper, column, ...ratio(timeOf(id) - (less ? timeOf(less) : 0), timeOf(base)) };
     });
 }
 
 /** Runs the chosen GPU rows on an engine of their own. */
 export async function benchGpu(run: GpuRun): Promise<{ gpu: string; results: Result[] }> {
     const { rows = [], rounds = 21, size = 1024, options = {}, onProgress } = run;
-    const [startup, frames] = [STARTUP_ROWS, FRAME_ROWS].map((all) => choose(all, select(rows)));
+    const [startup, frames] = [STARTUP_ROWS, [...FRAME_ROWS, ...LAYER_ROWS]].map((all) => choose(all, select(rows)));
     const column = ENGINE_LABELS[run.engine];
     const engine = await createEngine(run.engine);
     try {

@@ -1,4 +1,4 @@
-import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { createNoiseMaterial, type NoiseOptions } from "babylon-anisotropic-noise";
 import type { StageName } from "../../playground/compare/lab/stages.js";
@@ -8,13 +8,15 @@ import type { Result, Section } from "../results.js";
 import { createCloudMaterial, createEmptyMaterial, createFetchMaterial } from "./yardsticks.js";
 
 /** Makes a row's material. `extra` holds options to try on this package's noise. */
-type Create = (scene: Scene, settings: NoiseSettings, extra: NoiseOptions) => NodeMaterial | Promise<NodeMaterial>;
+type Create = (scene: Scene, settings: NoiseSettings, extra: NoiseOptions) => Material | Promise<Material>;
 
 /** A material on a stage, and the row that it is measured against. */
 export interface Row extends Pick<Result, "section" | "id" | "label" | "target" | "paper"> {
     stage: StageName;
     base: string;
-    create(scene: Scene, extra: NoiseOptions): NodeMaterial | Promise<NodeMaterial>;
+    /** A row whose time is taken off first, so that the ratio is of what this one adds. */
+    less?: string;
+    create(scene: Scene, extra: NoiseOptions): Material | Promise<Material>;
 }
 
 const ours =

@@ -4,13 +4,13 @@ import path from "node:path";
 import { ROOT } from "../lib/paths.js";
 
 export const MANUAL = path.join(ROOT, "docs/options.md");
-const DECLARATIONS = ["patternOptions.ts", "materialOptions.ts"].map((name) => path.join(ROOT, "src/options", name));
+export const LAYERS_MANUAL = path.join(ROOT, "docs/layers.md");
 
 /** Each declaration's doc comment, by the option's name. */
-function readMeanings() {
+function readMeanings(...files) {
     const meanings = {};
-    for (const file of DECLARATIONS) {
-        for (const piece of fs.readFileSync(file, "utf8").split("/**").slice(1)) {
+    for (const file of files) {
+        for (const piece of fs.readFileSync(path.join(ROOT, file), "utf8").split("/**").slice(1)) {
             const [comment, declaration] = piece.split("*/");
             meanings[declaration.trim().split(":")[0]] = comment.replaceAll("\n     *", "").trim();
         }
@@ -47,28 +47,43 @@ function describeRefusals({ refusedWith = {} }) {
     return others.length > 0 && `Not with ${others.join("; ")}.`;
 }
 
-function row(name, option, meaning) {
+function cells(name, option, meaning) {
     if (!meaning) throw new Error(`The option "${name}" has no doc comment.`);
     const notes = [
         option.needs && `Needs ${names(option.needs)}.`,
         option.replacedBy && `\`${option.replacedBy}\` replaces it.`,
         describeRefusals(option),
     ];
-    const cells = [`\`${name}\``, describeDefault(option), ALLOWED[option.kind](option), [meaning, ...notes].filter(Boolean).join(" ")];
-    return `| ${[...cells, describePlace(option)].join(" | ")} |`;
+    return [`\`${name}\``, describeDefault(option), ALLOWED[option.kind](option), [meaning, ...notes].filter(Boolean).join(" ")];
 }
 
-/** The manual, with each group's table after its `<!-- options:Group -->`. */
+const HEADINGS = ["option", "default", "values", "meaning"];
+
+/** The page, with a table between `<!-- marker -->` and `<!-- end -->`. */
+function withTable(page, marker, headings, rows) {
+    const opening = `<!-- ${marker} -->`;
+    const start = page.indexOf(opening);
+    if (start < 0) throw new Error(`The page has no ${opening}.`);
+    const table = [headings, headings.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
+    return `${page.slice(0, start)}${opening}\n\n${table}\n\n${page.slice(page.indexOf("<!-- end -->", start))}`;
+}
+
+/** The page of options, with a table for each group. */
 export function withOptionTables(manual, options) {
-    const meanings = readMeanings();
+    const meanings = readMeanings("src/options/patternOptions.ts", "src/options/materialOptions.ts");
     let text = manual;
     for (const group of new Set(Object.values(options).map((option) => option.group))) {
-        const opening = `<!-- options:${group} -->`;
-        const start = text.indexOf(opening);
-        if (start < 0) throw new Error(`docs/options.md has no ${opening}.`);
-        const rows = Object.entries(options).flatMap(([name, option]) => (option.group === group ? row(name, option, meanings[name]) : []));
-        const table = ["| option | default | values | meaning | in a graph |", "| --- | --- | --- | --- | --- |", ...rows].join("\n");
-        text = `${text.slice(0, start)}${opening}\n\n${table}\n\n${text.slice(text.indexOf("<!-- end -->", start))}`;
+        const members = Object.entries(options).filter(([, option]) => option.group === group);
+        const rows = members.map(([name, option]) => [...cells(name, option, meanings[name]), describePlace(option)]);
+        text = withTable(text, `options:${group}`, [...HEADINGS, "in a graph"], rows);
     }
     return text;
+}
+
+/** The page of layers, with its tables of options and of presets. */
+export function withLayerTables(manual, options, presets) {
+    const meanings = readMeanings("src/layers/layerOptions.ts");
+    const optionRows = Object.entries(options).map(([name, option]) => cells(name, option, meanings[name]));
+    const presetRows = presets.map(({ name, description }) => [code(name), description]);
+    return withTable(withTable(manual, "options", HEADINGS, optionRows), "presets", ["preset", "look"], presetRows);
 }
