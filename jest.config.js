@@ -5,6 +5,7 @@ const common = {
     moduleNameMapper: {
         "^babylon-anisotropic-noise$": "<rootDir>/index.ts",
         "^babylon-anisotropic-noise/core$": "<rootDir>/src/index.ts",
+        "^babylon-anisotropic-noise/export$": "<rootDir>/tools/export/index.ts",
         "^(\\.{1,2}/.*)\\.js$": ["$1.js", "$1.ts"],
     },
     transform: {

@@ -23,12 +23,17 @@ const common = {
     stats: "minimal",
     resolve: {
         extensionAlias: { ".js": [".js", ".ts"] },
-        alias: { "babylon-anisotropic-noise$": here("index.ts"), "babylon-anisotropic-noise/core$": here("src/index.ts") },
+        alias: {
+            "babylon-anisotropic-noise$": here("index.ts"),
+            "babylon-anisotropic-noise/core$": here("src/index.ts"),
+            "babylon-anisotropic-noise/export$": here("tools/export/index.ts"),
+        },
     },
     module: {
         rules: [
             { test: /\.ts$/, loader: "ts-loader", options: { transpileOnly: true, compilerOptions: { noEmit: false } } },
             { test: /\.(glsl|wgsl)$/, loader: here("scripts/lib/shaderLoader.cjs") },
+            { test: /[\\/]watlas\.js$/, loader: here("scripts/lib/watlasLoader.cjs") },
             { resourceQuery: /^\?url$/, type: "asset/resource" },
             { resourceQuery: /^\?raw$/, type: "asset/source" },
         ],

@@ -3,11 +3,19 @@ import path from "node:path";
 import esbuild from "esbuild";
 import { ROOT } from "./paths.js";
 import shaderModule from "./shaderLoader.cjs";
+import watlasModule from "./watlasLoader.cjs";
 
 const shaders = {
     name: "shaders",
     setup(build) {
         build.onLoad({ filter: /\.(glsl|wgsl)$/ }, async (file) => ({ contents: shaderModule(await fs.readFile(file.path, "utf8")) }));
+    },
+};
+
+const watlas = {
+    name: "watlas",
+    setup(build) {
+        build.onLoad({ filter: /[\\/]watlas\.js$/ }, () => ({ contents: watlasModule() }));
     },
 };
 
@@ -46,6 +54,7 @@ export async function bundle(entry, globalName) {
         logLevel: "silent",
         plugins: [
             shaders,
+            watlas,
             assets,
             fromGlobal("BABYLON", /^@babylonjs\/core($|\/[^?]*$)/),
             fromGlobal("AnisotropicNoise", /^babylon-anisotropic-noise(\/core)?$/),

@@ -3,7 +3,7 @@ import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.j
 import type { Scene } from "@babylonjs/core/scene.js";
 import type { BakedMapName, BakeSettings } from "./bakeOptions.js";
 import { GraphCopy } from "./copyGraph.js";
-import { prepareStrips, UNCOVERED } from "./drawStrips.js";
+import { drawStrips, flattenGraph, UNCOVERED } from "./drawStrips.js";
 import { findMapSources, MAP_GRAPHS } from "./mapGraphs.js";
 import { padIslands } from "./padIslands.js";
 import type { StandIn } from "./standIns.js";
@@ -49,10 +49,10 @@ export async function bakeMaps(
     // What a lost context reads back is blank.
     const onLost = engine.onContextLostObservable.add(() => scene.dispose());
     try {
-        const standIn = createStandIn(scene, settings);
-        const { mesh, area, probe } = standIn;
+        const { mesh, area, probe, wraps } = createStandIn(scene, settings);
+        const passes = wraps[0].flatMap((x) => wraps[1].map((y) => ({ x, y })));
         // Every copy is made before the first pause, so all maps show one moment.
-        const draws = names.map((name) => prepareStrips(standIn, MAP_GRAPHS[name](sources, new GraphCopy(scene, period), bump, mesh)));
+        const flats = names.map((name) => flattenGraph(scene, MAP_GRAPHS[name](sources, new GraphCopy(scene, period), bump, mesh)));
         const result: BakedMaps = { maps: {}, heightScale: 0, overlap: 0 };
         for (const [index, name] of names.entries()) {
             const pause = async (rowsDone: number): Promise<void> => {
@@ -64,8 +64,9 @@ export async function bakeMaps(
             // Black to white spans 6 standard deviations of the strongest relief, as a ramp does of the noise.
             let span = 0;
             if (name === "height") {
-                await draws[index](
-                    probe,
+                await drawStrips(
+                    flats[index],
+                    { mesh: probe, passes },
                     PROBE_SIZE,
                     () => pause(0),
                     (texels) => {
@@ -79,7 +80,7 @@ export async function bakeMaps(
             const data = new Uint8ClampedArray(4 * size * size);
             const covered = new Uint8Array(size * size);
             let count = 0;
-            await draws[index](mesh, size, pause, (texels, row) => {
+            await drawStrips(flats[index], { mesh, passes }, size, pause, (texels, row) => {
                 for (let i = 0, at = row * size; i < texels.length; i += 4, at++) {
                     if (texels[i + 3] === UNCOVERED) continue;
                     count += covered[at] = 1;

@@ -10,7 +10,7 @@ import { loadBlock } from "../../compat/graphAccess.js";
 import { foldedPosition, makeTileable } from "./makeTileable.js";
 
 /** The output that feeds an input, seen through elbows and teleports. */
-function feederOf(port: Wire | undefined): Wire | undefined {
+export function feederOf(port: Wire | undefined): Wire | undefined {
     const source = (port && sourceOf(port)) ?? undefined;
     return source?.ownerBlock.isTeleportOut ? feederOf((source.ownerBlock as NodeMaterialTeleportOutBlock).entryPoint?.input) : source;
 }

@@ -30,7 +30,7 @@ export interface MapSources {
 }
 
 // A PerlinNoise block has the outputs that a bake reads of an OctaveSum.
-const isNoise = (block: NodeMaterialBlock): block is OctaveSumBlock => block instanceof NoiseBlock && "value" in block;
+export const isNoise = (block: NodeMaterialBlock): block is OctaveSumBlock => block instanceof NoiseBlock && "value" in block;
 
 /** Finds them. Throws if the material is no graph of noise. */
 export function findMapSources(material: NodeMaterial): MapSources {

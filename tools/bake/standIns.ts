@@ -15,7 +15,7 @@ export const ATLAS = "noiseAtlas";
 export const FOLDED_POSITION = "noiseFolded3";
 export const FOLDED_UV = "noiseFolded2";
 
-const UV_SETS = [1, 2, 3, 4, 5, 6];
+export const UV_SETS = [1, 2, 3, 4, 5, 6];
 /** How far islands may hang over the edge of the atlas. They wrap, as they would on a repeating texture. */
 const OVERHANG = 0.25;
 

@@ -1,0 +1,82 @@
+import type { Material } from "@babylonjs/core/Materials/material.js";
+import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+import { loadGltfExporter } from "../../compat/gltfExporter.js";
+import { createStudio } from "../bake/studio.js";
+import { Unwrapper } from "./atlas/unwrapWorker.js";
+import { type ExportGlbOptions, readExportOptions } from "./exportOptions.js";
+import { writeFile } from "./file/writeFile.js";
+import { copyGraphSurface, isNoiseGraph } from "./maps/graphSurface.js";
+import type { Surface } from "./maps/surface.js";
+import { planBakes } from "./planBakes.js";
+import { runBakes } from "./runBakes.js";
+import { readCopies } from "./scene/copies.js";
+import { selectNodes } from "./scene/selectNodes.js";
+import { waitForTextures } from "./scene/waitForTextures.js";
+
+/** The share of the progress that is left for writing the file. */
+const WRITING = 0.02;
+
+/**
+ * Writes a scene, or some meshes and all below them, as a binary glTF file. Noise materials and layers are baked into standard
+ * materials, and meshes are unwrapped where they have to be. The scene stays as it is.
+ * @example
+ * const glb = await exportGlb(scene, { size: 2048 });
+ * link.href = URL.createObjectURL(new Blob([glb], { type: "model/gltf-binary" }));
+ */
+export async function exportGlb(
+    sceneOrMeshes: Scene | TransformNode | readonly TransformNode[],
+    options: ExportGlbOptions = {},
+): Promise<Uint8Array<ArrayBuffer>> {
+    const settings = readExportOptions(options);
+    const { size, signal, onProgress } = settings;
+    signal?.throwIfAborted();
+    const { scene, nodes, meshes } = selectNodes(sceneOrMeshes);
+    const engine = scene.getEngine();
+
+    const studios: Scene[] = [];
+    const unwrapper = new Unwrapper(settings);
+    let isLost = false;
+    // What a lost context reads back is blank.
+    const onLost = engine.onContextLostObservable.add(() => (isLost = true));
+    let progress = 0;
+    const pause = async (done: number): Promise<void> => {
+        onProgress?.((progress = Math.max(progress, done * (1 - WRITING))));
+        await new Promise((resolve) => setTimeout(resolve));
+        signal?.throwIfAborted();
+        if (isLost || engine.isDisposed) throw new Error("The engine was lost during the export.");
+        if (scene.isDisposed) throw new Error("The scene was disposed during the export.");
+    };
+    try {
+        const writeOutline = await loadGltfExporter();
+        await waitForTextures(meshes, () => pause(0));
+
+        // Nothing pauses from here until the outline has its nodes, so the file shows one moment.
+        const copiesOf = readCopies(meshes.filter((mesh) => !mesh.isDisposed()));
+        const copies = [...copiesOf.values()].flat();
+        const materials = [...new Set(copies.flatMap(({ shape }) => shape.parts.flatMap(({ material }) => material ?? [])))];
+        const surfaces = new Map<Material | null, Surface>();
+        for (const material of materials) {
+            if (!isNoiseGraph(material)) continue;
+            const { textureFloatRender, maxTextureSize } = engine.getCaps();
+            if (!textureFloatRender || size > maxTextureSize)
+                throw new Error(`This engine cannot draw to a float texture of size ${size}.`);
+            const studio = studios[studios.push(createStudio(scene)) - 1];
+            studio.useRightHandedSystem = scene.useRightHandedSystem;
+            surfaces.set(material, copyGraphSurface(material, studio));
+        }
+        const baked = materials.filter((material) => surfaces.has(material));
+        const outline = await writeOutline({ scene, nodes, baked, plain: materials.filter((material) => !surfaces.has(material)) });
+
+        const plan = planBakes(copies, surfaces, (mesh) => !scene.useRightHandedSystem && !outline.mirrored.has(mesh), settings);
+        const results = await runBakes(plan.bakes, size, unwrapper, pause);
+        await pause(1);
+        const glb = writeFile(outline, copiesOf, plan, results);
+        onProgress?.(1);
+        return glb;
+    } finally {
+        onLost.remove();
+        unwrapper.dispose();
+        for (const studio of studios) if (!studio.isDisposed) studio.dispose();
+    }
+}
