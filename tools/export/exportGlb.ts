@@ -2,11 +2,13 @@ import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { loadGltfExporter } from "../../compat/gltfExporter.js";
+import { getNoiseLayers } from "../../layers/addNoiseLayer.js";
 import { createStudio } from "../bake/studio.js";
 import { Unwrapper } from "./atlas/unwrapWorker.js";
 import { type ExportGlbOptions, readExportOptions } from "./exportOptions.js";
 import { writeFile } from "./file/writeFile.js";
 import { copyGraphSurface, isNoiseGraph } from "./maps/graphSurface.js";
+import { copyLayeredSurface } from "./maps/layeredSurface.js";
 import type { Surface } from "./maps/surface.js";
 import { planBakes } from "./planBakes.js";
 import { runBakes } from "./runBakes.js";
@@ -57,13 +59,13 @@ export async function exportGlb(
         const materials = [...new Set(copies.flatMap(({ shape }) => shape.parts.flatMap(({ material }) => material ?? [])))];
         const surfaces = new Map<Material | null, Surface>();
         for (const material of materials) {
-            if (!isNoiseGraph(material)) continue;
+            if (!isNoiseGraph(material) && !getNoiseLayers(material).length) continue;
             const { textureFloatRender, maxTextureSize } = engine.getCaps();
             if (!textureFloatRender || size > maxTextureSize)
                 throw new Error(`This engine cannot draw to a float texture of size ${size}.`);
             const studio = studios[studios.push(createStudio(scene)) - 1];
             studio.useRightHandedSystem = scene.useRightHandedSystem;
-            surfaces.set(material, copyGraphSurface(material, studio));
+            surfaces.set(material, isNoiseGraph(material) ? copyGraphSurface(material, studio) : copyLayeredSurface(material, studio));
         }
         const baked = materials.filter((material) => surfaces.has(material));
         const outline = await writeOutline({ scene, nodes, baked, plain: materials.filter((material) => !surfaces.has(material)) });

@@ -16,13 +16,14 @@ import { numberAt } from "../../../blocks/common/ports.js";
 import { type Feed, value, type Wire, wire } from "../../../blocks/graphs/graphParts.js";
 import { createUnlitOutput } from "../../../blocks/graphs/shadingGraph.js";
 import { NoiseBumpBlock } from "../../../blocks/noiseBump/noiseBumpBlock.js";
+import { NoiseMaskBlock } from "../../../blocks/noiseMask/noiseMaskBlock.js";
 import { SceneSettingsBlock } from "../../../blocks/sceneSettings/sceneSettingsBlock.js";
 import { SubbandSampleBlock } from "../../../blocks/subbandSample/subbandSampleBlock.js";
 import { fragmentOutputsOf } from "../../../compat/graphAccess.js";
 import { feederOf, GraphCopy, upstreamOf } from "../../bake/copyGraph.js";
 import { flattenGraph } from "../../bake/drawStrips.js";
 import { findMapSources, isNoise, type MapSources } from "../../bake/mapGraphs.js";
-import type { Dependence } from "../scene/looks.js";
+import { AXES, type Dependence } from "../scene/looks.js";
 import type { Channel, Surface } from "./surface.js";
 
 /** Inputs that carry the mesh's place in the world, but from which a block takes only the surface's shape. */
@@ -47,9 +48,10 @@ function dependenceOf(ports: Wire[]): Dependence {
         for (const port of block.inputs) if (!(takesShape && SHAPE_PORTS.includes(port.name))) readers.add(feederOf(port)?.ownerBlock);
     }
     const isPlaced =
+        [...readers].some((block) => block instanceof NoiseMaskBlock) ||
         samples.some(({ anchor }) => anchor === "world") ||
         [...readers].some((block) => (block as InputBlock | undefined)?.systemValue === NodeMaterialSystemValues.World);
-    return { variant: samples.some(({ vary }) => vary), rotation: isPlaced, position: isPlaced };
+    return { variant: samples.some(({ vary }) => vary), directions: [], positions: isPlaced ? AXES : [] };
 }
 
 /** A copy in which PBR reflects nothing, so that what the graph adds to it is left. */

@@ -4,11 +4,13 @@ import type { Copy } from "./copies.js";
 /** What a material's look depends on, besides a mesh's geometry, size and colours. */
 export interface Dependence {
     variant: boolean;
-    /** Which way the mesh is turned. */
-    rotation: boolean;
-    /** Where it is. */
-    position: boolean;
+    /** Directions in the world that the surface may face. */
+    directions: (readonly number[])[];
+    /** Directions in the world along which its place counts. */
+    positions: (readonly number[])[];
 }
+
+export const AXES = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
 
 /** Matrices that agree to one part in this many give the same maps. */
 const PRECISION = 1e4;
@@ -32,14 +34,11 @@ export function isEven(world: Matrix): boolean {
 export function lookKey(copy: Copy, dependence: Dependence): string {
     const { scale, products } = metricOf(copy.world);
     const numbers = [Math.log(scale), Math.sign(copy.world.determinant()), ...products, copy.visibility, ...(copy.tint ?? [])];
-    if (dependence.rotation) numbers.push(...axesOf(copy.world).flatMap((axis) => axis.scale(1 / scale).asArray()));
-    if (dependence.position)
-        numbers.push(
-            ...copy.world
-                .getTranslation()
-                .asArray()
-                .map((value) => value / Math.min(scale, 1)),
-        );
+    const along = (direction: readonly number[], vector: Vector3): number => Vector3.FromArray(direction).normalize().dot(vector);
+    for (const direction of [...dependence.directions, ...dependence.positions]) {
+        numbers.push(...axesOf(copy.world).map((axis) => along(direction, axis) / scale));
+    }
+    for (const direction of dependence.positions) numbers.push(along(direction, copy.world.getTranslation()) / Math.min(scale, 1));
     if (dependence.variant) numbers.push(copy.variant());
     return numbers.map((value) => Math.round(value * PRECISION)).join();
 }
