@@ -10,7 +10,9 @@ const TABLES = ["environmentBRDFTexture", "environmentFuzzBRDFTexture", "openPBR
  * scene, and for OpenPBR fetch a noise texture from its asset site and wait for it. It has no public way to go without.
  */
 export function createLike<Kind extends Material>(material: Kind, scene: Scene): Kind {
-    const materialClass = material.constructor as (new (name: string, scene: Scene) => Kind) & { _noiseTextures?: Record<number, BaseTexture | true> };
+    const materialClass = material.constructor as (new (name: string, scene: Scene) => Kind) & {
+        _noiseTextures?: Record<number, BaseTexture | true>;
+    };
     const noiseTextures = materialClass._noiseTextures ?? {};
     for (const table of TABLES) Reflect.set(scene, table, Reflect.get(material.getScene(), table));
     noiseTextures[scene.uniqueId] = true;

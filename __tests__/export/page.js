@@ -19,8 +19,14 @@ export function createStage(engine, { rightHanded = false } = {}) {
     const x = rightHanded ? -1 : 1;
     new BABYLON.TargetCamera("camera", new BABYLON.Vector3(x, 1.4, -3), scene).setTarget(BABYLON.Vector3.Zero());
     const lights = [
-        [[x, -0.2, 0.5], [0.9, 0.6, 0.3]],
-        [[0, -1, 0.4], [0.3, 0.6, 0.9]],
+        [
+            [x, -0.2, 0.5],
+            [0.9, 0.6, 0.3],
+        ],
+        [
+            [0, -1, 0.4],
+            [0.3, 0.6, 0.9],
+        ],
     ];
     for (const [direction, color] of lights) {
         const light = new BABYLON.HemisphericLight("light", BABYLON.Vector3.FromArray(direction).negate(), scene);
@@ -70,7 +76,12 @@ export function census(scene) {
     return JSON.stringify({
         lists: lists.map((list) => scene[list].map(({ uniqueId }) => uniqueId)),
         meshes: scene.meshes.map((mesh) => [mesh.material?.uniqueId, mesh.getTotalVertices(), mesh.getVerticesDataKinds?.()]),
-        engine: [engine.scenes.length, engine._virtualScenes.length, engine._renderTargetWrapperCache.length, engine.getLoadedTexturesCache().length],
+        engine: [
+            engine.scenes.length,
+            engine._virtualScenes.length,
+            engine._renderTargetWrapperCache.length,
+            engine.getLoadedTexturesCache().length,
+        ],
     });
 }
 

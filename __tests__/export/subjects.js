@@ -3,7 +3,10 @@ const { Color3, Matrix, MeshBuilder, Vector3 } = BABYLON;
 const { addNoiseLayer, createNoiseMaterial } = AnisotropicNoise;
 
 const NOISE = { frequency: 2.5, octaves: 1, bump: 0.04, roughness: 0.7, colors: ["#903010", "#e0e0c0"] };
-const RAMP = [{ at: 0.42, color: "#20c04000" }, { at: 0.58, color: "#20c040" }];
+const RAMP = [
+    { at: 0.42, color: "#20c04000" },
+    { at: 0.58, color: "#20c040" },
+];
 const LAYER = { frequency: 2, octaves: 1, colors: RAMP, bump: 0.03, roughness: 0.9, metallic: 0 };
 
 const box = (scene, options) => MeshBuilder.CreateBox("box", options ?? {}, scene);
@@ -31,7 +34,10 @@ function texturedPbr(scene, layer) {
 
 /** Holds a scene's first animation at two fifths of its length. */
 function animate({ animationGroups: [group] }) {
-    group.start().pause().goToFrame(group.from + 0.4 * (group.to - group.from));
+    group
+        .start()
+        .pause()
+        .goToFrame(group.from + 0.4 * (group.to - group.from));
 }
 
 /** A model of the test data: "path", or "path with" a layer preset or "noise". */
@@ -82,15 +88,27 @@ export const SUBJECTS = {
     glowing: {
         rightHanded: true,
         create(scene) {
-            const material = layered(new BABYLON.PBRSpecularGlossinessMaterial("gloss", scene), { diffuseTexture: stripes(scene), specularColor: new Color3(0.04, 0.04, 0.04), glossiness: 0.4, doubleSided: true }, { ...LAYER, emissive: 3, cut: 0.62 });
+            const material = layered(
+                new BABYLON.PBRSpecularGlossinessMaterial("gloss", scene),
+                { diffuseTexture: stripes(scene), specularColor: new Color3(0.04, 0.04, 0.04), glossiness: 0.4, doubleSided: true },
+                { ...LAYER, emissive: 3, cut: 0.62 },
+            );
             place(box(scene), material);
         },
     },
     /** A part with a layer, and one that needs no baking and whose normal map has Babylon's axes. */
     multi: {
         create(scene) {
-            const standard = layered(new BABYLON.StandardMaterial("standard", scene), { diffuseTexture: stripes(scene), bumpTexture: dents(scene), specularColor: Color3.Black() });
-            const plain = Object.assign(new BABYLON.PBRMaterial("plain", scene), { bumpTexture: dents(scene), metallic: 0, roughness: 0.8 });
+            const standard = layered(new BABYLON.StandardMaterial("standard", scene), {
+                diffuseTexture: stripes(scene),
+                bumpTexture: dents(scene),
+                specularColor: Color3.Black(),
+            });
+            const plain = Object.assign(new BABYLON.PBRMaterial("plain", scene), {
+                bumpTexture: dents(scene),
+                metallic: 0,
+                roughness: 0.8,
+            });
             const mesh = place(box(scene), Object.assign(new BABYLON.MultiMaterial("multi", scene), { subMaterials: [standard, plain] }));
             mesh.subMeshes = [];
             for (let face = 0; face < 6; face++) new BABYLON.SubMesh(face === 4 ? 1 : 0, 0, 24, 6 * face, 6, mesh);
@@ -107,11 +125,20 @@ export const SUBJECTS = {
     /** A mesh, its instance, its clone, and two thin instances, each with a pattern of its own. */
     varied: {
         create(scene) {
-            const material = createNoiseMaterial(scene, { ...NOISE, lit: false, bump: 0, roughness: undefined, mapping: "solid", vary: true });
+            const material = createNoiseMaterial(scene, {
+                ...NOISE,
+                lit: false,
+                bump: 0,
+                roughness: undefined,
+                mapping: "solid",
+                vary: true,
+            });
             const mesh = place(box(scene), material, -1.2, 0.6);
             mesh.createInstance("instance").position.set(0, 0.6, 0);
             mesh.clone("clone").position.set(1.2, 0.6, 0);
-            place(box(scene), material, 0, -0.6).thinInstanceAdd([-0.6, 0.6].map((x) => Matrix.RotationY(x).setTranslationFromFloats(x * 1.2, 0, 0)));
+            place(box(scene), material, 0, -0.6).thinInstanceAdd(
+                [-0.6, 0.6].map((x) => Matrix.RotationY(x).setTranslationFromFloats(x * 1.2, 0, 0)),
+            );
         },
     },
 };

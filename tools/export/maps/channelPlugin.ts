@@ -59,7 +59,8 @@ export class ChannelPlugin extends MaterialPluginBase {
     override getCustomCode(stage: string, language?: ShaderLanguage): Record<string, string> {
         const file = language === ShaderLanguage.WGSL ? wgsl : glsl;
         const section = (name: string): string => file.split(`#section ${name}\n`)[1]?.split("#section ")[0] ?? "";
-        if (stage === "vertex") return { CUSTOM_VERTEX_DEFINITIONS: section("vertexDefinitions"), CUSTOM_VERTEX_MAIN_END: section("vertexEnd") };
+        if (stage === "vertex")
+            return { CUSTOM_VERTEX_DEFINITIONS: section("vertexDefinitions"), CUSTOM_VERTEX_MAIN_END: section("vertexEnd") };
         const { kind } = this;
         return {
             CUSTOM_FRAGMENT_DEFINITIONS: section("fragmentDefinitions"),

@@ -50,12 +50,16 @@ function dependenceOf(material: Material): Dependence {
 /** A copy that shares the material's textures, where `clone` would copy them, and would lose the pixels of a painted one. */
 function copyMaterial(material: Material, studio: Scene): Material {
     const copy = SerializationHelper.Instanciate(() => createLike(material, studio), material);
-    const [from, to] = [material, copy] as Partial<PBRMaterial>[];
+    const [from, to] = [material, copy] as Partial<Pick<PBRMaterial, "detailMap">>[];
     if (from.detailMap?.isEnabled) SerializationHelper.Instanciate(() => to.detailMap, from.detailMap);
     const settings: Record<string, unknown> = { ...FOR_BAKING };
     if (material.needAlphaTesting()) {
         // The map keeps the alpha itself, so that the viewer cuts along a smooth line.
-        Object.assign(settings, { transparencyMode: Material.MATERIAL_ALPHATESTANDBLEND, alphaCutOff: 0, useAlphaFromDiffuseTexture: true });
+        Object.assign(settings, {
+            transparencyMode: Material.MATERIAL_ALPHATESTANDBLEND,
+            alphaCutOff: 0,
+            useAlphaFromDiffuseTexture: true,
+        });
     }
     for (const [name, value] of Object.entries(settings)) if (name in copy) Reflect.set(copy, name, value);
     // A preset without a scale would be fitted to the meshes that the copy has.
@@ -65,7 +69,7 @@ function copyMaterial(material: Material, studio: Scene): Material {
 
 /** Copies a material and its layers into a studio. */
 export function copyLayeredSurface(material: Material, studio: Scene): Surface {
-    const { unlit, disableLighting, alphaCutOff = 0 } = material as Partial<PBRMaterial>;
+    const { unlit, disableLighting, alphaCutOff = 0 } = material as Partial<Pick<PBRMaterial, "unlit" | "disableLighting" | "alphaCutOff">>;
     const isStandard = kindOf(material) === "standard";
     const isUnlit = Boolean(isStandard ? disableLighting : unlit);
     // A light that gives nothing leaves the emission alone, and still has StandardMaterial read its normals and specular map.

@@ -82,10 +82,11 @@ export function createStandIn(
     freezeAt(mesh, copy.world, !isEven(copy.world));
     if (dependence.variant) setMeshVariant(mesh, copy.variant());
     if (shape.mesh.geometry) {
-for (const set of UV_SETS) {
-const { data, creases, winding } = surfaceSlot(shape.mesh, set);
-Object.assign(surfaceSlot(mesh, set), { data, creases, winding });
-}}
+        for (const set of UV_SETS) {
+            const { data, creases, winding } = surfaceSlot(shape.mesh, set);
+            Object.assign(surfaceSlot(mesh, set), { data, creases, winding });
+        }
+    }
 
     // Only the GPU sees the new order. What analyses the mesh reads it as it was.
     const groups = groupTriangles(part, corners);

@@ -10,7 +10,11 @@ export interface Dependence {
     positions: (readonly number[])[];
 }
 
-export const AXES = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
+export const AXES = [
+    [1, 0, 0],
+    [0, 1, 0],
+    [0, 0, 1],
+];
 
 /** Matrices that agree to one part in this many give the same maps. */
 const PRECISION = 1e4;
