@@ -7,6 +7,13 @@ import { drawInThree } from "./three.js";
 
 export { exportGlb };
 
+// Shaders outlive their scene, so that tests share those that they have in common.
+BABYLON.Effect.PersistentMode = true;
+
+/** OpenPBRMaterial asks Babylon's asset site for a noise that only its scattering uses. */
+const BLANK_PNG = "data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==";
+BABYLON.Tools.GetAssetUrl = () => BLANK_PNG;
+
 const engines = {};
 export const engineOf = async (kind) => (engines[kind] ??= await Harness.createEngine(kind, { width: 96 }));
 

@@ -1,8 +1,13 @@
 // Scenes to export. Each may give a `pose`, which is applied to the live scene and to the loaded one, and `options` for the export.
-const { Color3, Matrix, MeshBuilder, Vector3 } = BABYLON;
-const { addNoiseLayer, createNoiseMaterial } = AnisotropicNoise;
+import { addNoiseLayer, createNoiseMaterial } from "../../index.js";
 
-const NOISE = { frequency: 2.5, octaves: 1, bump: 0.04, roughness: 0.7, colors: ["#903010", "#e0e0c0"] };
+const { Color3, Matrix, MeshBuilder, Vector3 } = BABYLON;
+
+const COLORS = [
+    { at: 0, color: "#903010" },
+    { at: 1, color: "#e0e0c0" },
+];
+const NOISE = { frequency: 2.5, octaves: 1, bump: 0.04, roughness: 0.7, colors: COLORS };
 const RAMP = [
     { at: 0.42, color: "#20c04000" },
     { at: 0.58, color: "#20c040" },
@@ -116,8 +121,6 @@ export const SUBJECTS = {
     },
     openpbr: {
         create(scene) {
-            // The tests are offline, so the live material gets a stand-in for the texture that Babylon would fetch.
-            BABYLON.OpenPBRMaterial._noiseTextures[scene.uniqueId] = stripes(scene);
             const settings = { baseColorTexture: stripes(scene), geometryNormalTexture: dents(scene), specularRoughness: 0.6 };
             place(box(scene), layered(new BABYLON.OpenPBRMaterial("open", scene), settings));
         },

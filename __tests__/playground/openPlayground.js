@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import esbuild from "esbuild";
 import { newOfflinePage } from "../../scripts/lib/browser.js";
+import { watlas } from "../../scripts/lib/bundle.js";
 import { getSession, ROOT } from "../../scripts/lib/harness.js";
 import { oncePerRun } from "../../scripts/lib/oncePerRun.js";
 import shaderModule from "../../scripts/lib/shaderLoader.cjs";
@@ -27,7 +28,7 @@ async function buildSite() {
         outdir: "site",
         target: "es2022",
         logLevel: "silent",
-        plugins: [plugin],
+        plugins: [watlas, plugin],
     };
     const builds = await Promise.all([
         esbuild.build({ ...common, entryPoints: ["playground/main.ts"], format: "esm" }),

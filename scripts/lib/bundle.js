@@ -12,7 +12,7 @@ const shaders = {
     },
 };
 
-const watlas = {
+export const watlas = {
     name: "watlas",
     setup(build) {
         build.onLoad({ filter: /[\\/]watlas\.js$/ }, () => ({ contents: watlasModule() }));

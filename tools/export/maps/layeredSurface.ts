@@ -3,7 +3,7 @@ import { Material } from "@babylonjs/core/Materials/material.js";
 import type { PBRMaterial } from "@babylonjs/core/Materials/PBR/pbrMaterial.js";
 import { SerializationHelper } from "@babylonjs/core/Misc/decorators.serialization.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { createLike } from "../../../compat/createLike.js";
+import { copyMaterial } from "../../../compat/copyMaterial.js";
 import { addNoiseLayer, getNoiseLayers } from "../../../layers/addNoiseLayer.js";
 import { kindOf } from "../../../layers/materialKinds.js";
 import { resolveLayer } from "../../../src/layers/resolveLayer.js";
@@ -15,9 +15,10 @@ import type { Surface } from "./surface.js";
 /** Settings that depend on the view or the scene, or change what is drawn where. A copy takes those that its class has. */
 const FOR_BAKING = {
     alphaMode: Constants.ALPHA_DISABLE,
+    // Before backFaceCulling, which it sets.
+    doubleSided: false,
     backFaceCulling: false,
     disableColorWrite: false,
-    doubleSided: false,
     emissiveFresnelParameters: null,
     environmentTexture: null,
     fillMode: Constants.MATERIAL_TriangleFillMode,
@@ -47,9 +48,8 @@ function dependenceOf(material: Material): Dependence {
     };
 }
 
-/** A copy that shares the material's textures, where `clone` would copy them, and would lose the pixels of a painted one. */
-function copyMaterial(material: Material, studio: Scene): Material {
-    const copy = SerializationHelper.Instanciate(() => createLike(material, studio), material);
+function copyWithLayers(material: Material, studio: Scene): Material {
+    const copy = copyMaterial(material, studio);
     const [from, to] = [material, copy] as Partial<Pick<PBRMaterial, "detailMap">>[];
     if (from.detailMap?.isEnabled) SerializationHelper.Instanciate(() => to.detailMap, from.detailMap);
     const settings: Record<string, unknown> = { ...FOR_BAKING };
@@ -77,7 +77,7 @@ export function copyLayeredSurface(material: Material, studio: Scene): Surface {
         light.intensity = 0;
         light.specular.setAll(1);
     }
-    const copy = copyMaterial(material, studio);
+    const copy = copyWithLayers(material, studio);
     const plugin = Object.assign(new ChannelPlugin(copy), { isSelfLit: isStandard && isUnlit });
     let fault = "";
     copy.onError = (_, errors): string => (fault = errors);

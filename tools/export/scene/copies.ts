@@ -3,6 +3,7 @@ import { Matrix } from "@babylonjs/core/Maths/math.vector.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { InstancedMesh } from "@babylonjs/core/Meshes/instancedMesh.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import { thinInstanceData } from "../../../compat/thinInstances.js";
 import { skinScale } from "../../../runtime/deformation.js";
 import { getMeshVariant, VARIANT_KIND } from "../../../runtime/meshVariants.js";
 import { VARIANT_COUNT } from "../../../src/variants/variant.js";
@@ -36,16 +37,11 @@ function readSkin(mesh: AbstractMesh, shape: Shape): Copy["skin"] {
 
 function thinCopies(copy: Copy): Copy[] {
     const mesh = copy.mesh as Mesh;
-    const count = mesh.thinInstanceCount;
-    const [tints, variants] = [TINT_KIND, VARIANT_KIND].map((kind) => mesh.getVertexBuffer(kind));
-    const [colors, numbers] = [tints, variants].map((buffer) => buffer?.getFloatData(count));
-    const size = tints?.getSize() ?? 0;
-    // Babylon's own list of these matrices is not refreshed when their buffer is edited.
-    const rows = [0, 1, 2, 3].map((row) => mesh.getVertexBuffer(`world${row}`)?.getFloatData(count) ?? []);
-    return Array.from({ length: count }, (_, i) => {
-        const thin = Matrix.FromArray(rows.flatMap((row) => [...row.slice(4 * i, 4 * i + 4)]));
-        const tint = colors ? [...colors.slice(size * i, size * (i + 1))] : undefined;
-        const variant = (): number => numbers?.[i] ?? (copy.variant() + i) % VARIANT_COUNT;
+    const [matrices, tints, variants] = ["matrix", TINT_KIND, VARIANT_KIND].map((kind) => thinInstanceData(mesh, kind));
+    return Array.from({ length: mesh.thinInstanceCount }, (_, i) => {
+        const thin = Matrix.FromArray(matrices!.data, 16 * i);
+        const tint = tints && [...tints.data.subarray(tints.size * i, tints.size * (i + 1))];
+        const variant = (): number => variants?.data[i] ?? (copy.variant() + i) % VARIANT_COUNT;
         return { ...copy, thin, world: thin.multiply(copy.world), tint, variant };
     });
 }
