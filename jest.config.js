@@ -16,6 +16,8 @@ const common = {
 
 const withBrowser = {
     ...common,
+    testEnvironment: "<rootDir>/__tests__/support/browserEnvironment.cjs",
+    moduleNameMapper: { "^playwright-core$": "<rootDir>/__tests__/support/playwright.js", ...common.moduleNameMapper },
     // Jest runs a set-up that two projects name only once.
     globalSetup: "<rootDir>/__tests__/support/globalSetup.js",
     globalTeardown: "<rootDir>/__tests__/support/globalTeardown.js",

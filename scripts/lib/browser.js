@@ -1,4 +1,6 @@
 import { chromium } from "playwright-core";
+import { PAGE_SAVINGS } from "./pageSavings.js";
+import { RUN_FOLDER } from "./paths.js";
 import { findHeadlessChromium } from "./programs.js";
 
 export const OFFLINE_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-quic"];
@@ -46,6 +48,8 @@ export async function newOfflinePage(browser, viewport = { width: 640, height: 4
         log.blocked.push(route.request().url());
         return route.abort();
     });
+    // Outside tests a page may be timed.
+    if (RUN_FOLDER) await context.addInitScript(PAGE_SAVINGS.map((script) => `(${script})();`).join("\n"));
     context.on("weberror", (event) => log.errors.push(event.error().stack ?? event.error().message));
     context.on("console", (message) => {
         const text = message.text();

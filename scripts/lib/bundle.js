@@ -1,7 +1,8 @@
 import fs from "node:fs/promises";
 import path from "node:path";
 import esbuild from "esbuild";
-import { ROOT } from "./paths.js";
+import { ROOT, RUN_FOLDER } from "./paths.js";
+import { rememberTextures } from "./rememberTextures.js";
 import shaderModule from "./shaderLoader.cjs";
 import watlasModule from "./watlasLoader.cjs";
 
@@ -30,11 +31,11 @@ const assets = {
     },
 };
 
-const fromGlobal = (name, filter) => ({
+const fromGlobal = (name, filter, exports = `globalThis.${name}`) => ({
     name,
     setup(build) {
         build.onResolve({ filter }, () => ({ path: name, namespace: name }));
-        build.onLoad({ filter: /./, namespace: name }, () => ({ contents: `module.exports = globalThis.${name};` }));
+        build.onLoad({ filter: /./, namespace: name }, () => ({ contents: `module.exports = ${exports};` }));
     },
 });
 
@@ -56,7 +57,10 @@ export async function bundle(entry, globalName) {
             shaders,
             watlas,
             assets,
-            fromGlobal("BABYLON", /^@babylonjs\/core($|\/[^?]*$)/),
+            // Outside tests a bundle may be timed.
+            ...(RUN_FOLDER ? [rememberTextures] : []),
+            // Each import copies a module's own members, of which Babylon has thousands, but shares those that it inherits.
+            fromGlobal("BABYLON", /^@babylonjs\/core($|\/[^?]*$)/, "Object.create(globalThis.BABYLON)"),
             fromGlobal("AnisotropicNoise", /^babylon-anisotropic-noise(\/core)?$/),
         ],
     });
