@@ -31,6 +31,8 @@ export default {
     ],
     // Shaders compile and run on a software rasteriser.
     testTimeout: 180_000,
-    maxWorkers: 2,
+    // A worker often waits for the browser, so it takes three to keep two cores busy.
+    maxWorkers: 3,
+    testSequencer: "<rootDir>/__tests__/support/sequencer.cjs",
     workerIdleMemoryLimit: "1500MB",
 };

@@ -10,6 +10,14 @@ async function getEngine(kind) {
     return (engines[kind] ??= await Harness.createEngine(kind, { width: SIDE }));
 }
 
+const brdfTextures = new WeakMap();
+
+/** Babylon would decode this table for each scene, which costs more than the pictures. So a scene that stays lends it to all. */
+function getBrdfTexture(engine) {
+    if (!brdfTextures.has(engine)) brdfTextures.set(engine, B.GetEnvironmentBRDFTexture(new B.Scene(engine)));
+    return brdfTextures.get(engine);
+}
+
 export function createGreyPbr(scene) {
     const { color, roughness, metallic } = GREY;
     const albedoColor = B.Color3.FromHexString(color).toLinearSpace();
@@ -18,7 +26,8 @@ export function createGreyPbr(scene) {
 
 /** A ball over a floor, under a sun and a sky. The floor has a material of Babylon's. */
 function createStage(engine, prepare) {
-    const scene = new B.Scene(engine);
+    const environmentBRDFTexture = getBrdfTexture(engine);
+    const scene = Object.assign(new B.Scene(engine), { environmentBRDFTexture });
     prepare?.(scene);
     scene.clearColor = new B.Color4(0.1, 0.2, 0.4, 1);
     scene.animationsEnabled = false;

@@ -11,16 +11,24 @@ const SOFTWARE_GPU_FLAGS = [
     "--use-webgpu-adapter=swiftshader",
     ...(process.platform === "linux" ? ["--enable-features=Vulkan", "--use-vulkan=swiftshader"] : []),
 ];
+/** For tests only: elsewhere a page may be timed. */
+const SAVING_FLAGS = [
+    // With these off, ANGLE compiles a program once, and SwiftShader finds its machine code again when an equal one is linked.
+    "--disable-angle-features=warmUpPipelineCacheAtLink,supportsGraphicsPipelineLibrary,enablePipelineCacheDataCompression",
+    // A page lives for seconds and no core is idle, so collecting garbage early and optimising eagerly do not pay.
+    "--js-flags=--single-threaded-gc --min-semi-space-size=32 --initial-old-space-size=512 --no-memory-reducer --no-flush-bytecode --invocation-count-for-turbofan=30000",
+];
 
-function launchOptions({ cpuCompositing = false } = {}) {
+function launchOptions({ cpuCompositing = false, forTests = Boolean(RUN_FOLDER) } = {}) {
     const executablePath = findHeadlessChromium();
     if (!executablePath) throw new Error("No Chromium or Chrome was found. Run `npm run test:setup`, or name one in CHROME_PATH.");
-    return { executablePath, args: [...OFFLINE_FLAGS, ...SOFTWARE_GPU_FLAGS, ...(cpuCompositing ? ["--disable-gpu-compositing"] : [])] };
+    const optional = [...(forTests ? SAVING_FLAGS : []), ...(cpuCompositing ? ["--disable-gpu-compositing"] : [])];
+    return { executablePath, args: [...OFFLINE_FLAGS, ...SOFTWARE_GPU_FLAGS, ...optional] };
 }
 
 /** Launches a browser that openBrowser then joins, in this process and in those that it starts. Returns it, to be closed. */
 export async function shareBrowser() {
-    const server = await chromium.launchServer({ ...launchOptions(), host: "127.0.0.1" });
+    const server = await chromium.launchServer({ ...launchOptions({ forTests: true }), host: "127.0.0.1" });
     process.env.NOISE_SHARED_BROWSER = server.wsEndpoint();
     return server;
 }
