@@ -17,5 +17,6 @@ export async function startDisplay() {
         xvfb.once("exit", (code) => reject(new Error(`Xvfb ended with code ${code}.`)));
     });
     const { WAYLAND_DISPLAY: _desktop, ...env } = process.env;
-    return { env: { ...env, DISPLAY: `:${number}`, LIBGL_ALWAYS_SOFTWARE: "1" }, close: () => stop(xvfb) };
+    // A shader draws a few thousand pixels, so LLVM's optimiser would take far longer than it saves.
+    return { env: { ...env, DISPLAY: `:${number}`, LIBGL_ALWAYS_SOFTWARE: "1", GALLIVM_PERF: "nopt" }, close: () => stop(xvfb) };
 }

@@ -15,6 +15,8 @@ const SOFTWARE_GPU_FLAGS = [
 const SAVING_FLAGS = [
     // With these off, ANGLE compiles a program once, and SwiftShader finds its machine code again when an equal one is linked.
     "--disable-angle-features=warmUpPipelineCacheAtLink,supportsGraphicsPipelineLibrary,enablePipelineCacheDataCompression",
+    // Likewise for a stage that two of Dawn's pipelines have in common.
+    "--enable-dawn-features=vulkan_monolithic_pipeline_cache",
     // A page lives for seconds and no core is idle, so collecting garbage early and optimising eagerly do not pay.
     "--js-flags=--single-threaded-gc --min-semi-space-size=32 --initial-old-space-size=512 --no-memory-reducer --no-flush-bytecode --invocation-count-for-turbofan=30000",
 ];
