@@ -1,10 +1,20 @@
 import { analysisTaps, createWaveletTile } from "../../playground/compare/noises/waveletTile.js";
 import { deviation, ENGINES, mean, openPage, pictureDifference } from "../support/index.js";
+import { betterGradient, sparseConvolution, TILED_PERLIN_CELLS, tiledPerlin } from "./references.js";
 
 const SIDE = 256;
 const PIXELS_PER_WAVELENGTH = 10;
 // The most error that each filter may leave on a strip of the grazing floor. Unfiltered is about 0.75.
-const MOST_ERROR = { solid: 0.31, baked: 0.15, perlin: 0.42, wavelet: 0.38, gabor: 0.07 };
+const MOST_ERROR = {
+    solid: 0.31,
+    baked: 0.15,
+    perlin: 0.42,
+    tiledPerlin: 0.42,
+    betterGradient: 0.38,
+    wavelet: 0.38,
+    sparse: 0.5,
+    gabor: 0.07,
+};
 
 let page;
 const octaves = {};
@@ -50,7 +60,7 @@ function differenceFrom(image, expected) {
     );
 }
 
-describe.each(["anisotropic4", "anisotropic8", "solid", "simplex", "baked", "perlin", "wavelet", "gabor"])("%s", (name) => {
+describe.each(["anisotropic4", "anisotropic8", "simplex", ...Object.keys(MOST_ERROR)])("%s", (name) => {
     test("has the common mean, contrast and feature size", () => {
         const image = octaves.webgl2[name];
         const step = (offset) => image.map((value, i) => image[i + offset] - value).filter((d, i) => i % SIDE < SIDE - 1 && !isNaN(d));
@@ -85,6 +95,15 @@ describe.each(ENGINES)("on %s", (kind) => {
         expect(differenceFrom(octaves[kind].wavelet, spline)).toBeLessThan(0.02);
     });
 
+    test.each([
+        ["betterGradient", betterGradient],
+        ["sparse", sparseConvolution],
+        // A solid reads positions, whose origin is in the middle of the picture.
+        ["tiledPerlin", (u, v) => tiledPerlin(u - SIDE / PIXELS_PER_WAVELENGTH / 2, v - SIDE / PIXELS_PER_WAVELENGTH / 2, 0)],
+    ])("%s is what its definition gives on the CPU", (name, reference) => {
+        expect(differenceFrom(octaves[kind][name], reference)).toBeLessThan(0.02);
+    });
+
     test("Gabor noise is the sum of its kernels, the cut-off ones included", () => {
         const gabor = (u, v) => {
             let sum = 0;
@@ -101,6 +120,20 @@ describe.each(ENGINES)("on %s", (kind) => {
         };
         expect(differenceFrom(octaves[kind].gabor, gabor)).toBeLessThan(0.02);
     });
+});
+
+test("dense sparse convolution has nearly the kurtosis of a Gaussian", () => {
+    const image = octaves.webgl2.sparse;
+    expect(Math.abs(mean(image.map((value) => value ** 4)) / deviation(image) ** 4 - 3)).toBeLessThan(0.4);
+});
+
+test("the turn of its phase hides the repeat of Perlin's tile", () => {
+    // One tile along the lattice's first axis, in wavelengths.
+    const shift = [2, 3, 6].map((x) => ((x / 7) * 8) / TILED_PERLIN_CELLS);
+    const points = Array.from({ length: 4000 }, (_, i) => [0.8192, 0.671, 0.5497].map((step) => 40 * ((i * step) % 1)));
+    const correlation = (turn) => mean(points.map((p) => tiledPerlin(...p, turn) * tiledPerlin(...p.map((x, i) => x + shift[i]), turn)));
+    expect(correlation(0)).toBeGreaterThan(0.9);
+    expect(Math.abs(correlation())).toBeLessThan(0.2);
 });
 
 test("the wavelet's analysis filter undoes its refinement", () => {

@@ -55,6 +55,8 @@ const PEERS: [name: string, label: string, create: Create][] = [
     ["fetch", "one bare fetch an octave", createFetchMaterial],
     ["cloud", "Babylon's CloudBlock, 2D", createCloudMaterial],
     ["perlin", "PerlinNoiseBlock", CONTENDERS.perlin.create],
+    ["tiled-perlin", "tiled Perlin, 8³", CONTENDERS.tiledPerlin.create],
+    ["better-gradient", "better gradient, 2D", CONTENDERS.betterGradient.create],
     ["wavelet", "wavelet, 2D", CONTENDERS.wavelet.create],
 ];
 
@@ -63,6 +65,7 @@ const peers = [
     ...OCTAVES.flatMap((octaves) =>
         PEERS.map(([name, label, create]) => row("peers", "plane", name, octaves, `plane, ${octaves} octaves: ${label}`, create)),
     ),
+    row("peers", "plane", "sparse", 4, "plane, 4 octaves: sparse convolution, 2D", CONTENDERS.sparse.create),
     row("peers", "plane", "gabor", 4, "plane, 4 octaves: Gabor, 2D", CONTENDERS.gabor.create),
     row("peers", "plane", "baked", 4, "plane, 4 octaves: baked texture", CONTENDERS.baked.create),
     row("peers", "floor", "baked", 4, "floor, 4 octaves: baked texture", CONTENDERS.baked.create),

@@ -2,7 +2,15 @@ import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.j
 import type { Scene } from "@babylonjs/core/scene.js";
 import { createNoiseMaterial, type NoiseOptions } from "babylon-anisotropic-noise";
 import type { NoiseSettings } from "./graph.js";
-import { createBakedMaterial, createGaborMaterial, createPerlinMaterial, createWaveletMaterial } from "./peers.js";
+import {
+    createBakedMaterial,
+    createBetterGradientMaterial,
+    createGaborMaterial,
+    createPerlinMaterial,
+    createSparseMaterial,
+    createTiledPerlinMaterial,
+    createWaveletMaterial,
+} from "./peers.js";
 import { createSimplexMaterial } from "./simplex.js";
 
 /** A noise that can be compared. All have the same feature size and contrast at the same settings. */
@@ -51,10 +59,25 @@ export const CONTENDERS = {
         about: "This package's PerlinNoiseBlock. Solid 3D noise; octaves fade by the pixel's longer side.",
         create: createPerlinMaterial,
     },
+    tiledPerlin: {
+        label: "Tiled Perlin",
+        about: "Perlin's form for texture hardware: two fetches an octave from a complex 3D tile of 8³ cells. Octaves fade by the pixel's longer side.",
+        create: createTiledPerlinMaterial,
+    },
+    betterGradient: {
+        label: "Better gradient",
+        about: "Kensler, Knoll and Shirley's noise in its 2D form, which follows the UVs. Octaves fade by the pixel's longer side.",
+        create: createBetterGradientMaterial,
+    },
     wavelet: {
         label: "Wavelet",
         about: "Cook and DeRose's noise in its 2D form, which follows the UVs. Octaves fade by the pixel's longer side.",
         create: createWaveletMaterial,
+    },
+    sparse: {
+        label: "Sparse convolution",
+        about: "Lewis's noise in its 2D form, dense: 72 round kernels an octave. It is not a band. Octaves fade by the pixel's longer side.",
+        create: createSparseMaterial,
     },
     gabor: {
         label: "Gabor",

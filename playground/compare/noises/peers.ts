@@ -1,7 +1,9 @@
 import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
+import { RawTexture3D } from "@babylonjs/core/Materials/Textures/rawTexture3D.js";
 import { Texture } from "@babylonjs/core/Materials/Textures/texture.js";
+import { ToHalfFloat } from "@babylonjs/core/Misc/textureTools.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { createNoiseMaterial, PerlinNoiseBlock } from "babylon-anisotropic-noise";
 import { Rig } from "../lab/rig.js";
@@ -9,9 +11,17 @@ import { flatStage } from "../lab/stages.js";
 import bakedGlsl from "./baked.glsl";
 import bakedWgsl from "./baked.wgsl";
 import { createBandMaterial } from "./bands.js";
+import betterGradientGlsl from "./betterGradient.glsl";
+import betterGradientWgsl from "./betterGradient.wgsl";
+import { createGradientTile, GRADIENT_TILE_SIZE } from "./betterGradientTile.js";
 import gaborGlsl from "./gabor.glsl";
 import gaborWgsl from "./gabor.wgsl";
 import { attribute, constant, createGreyMaterial, type NoiseSettings } from "./graph.js";
+import { createPerlinTile, PERLIN_TILE_SIZE } from "./perlinTile.js";
+import sparseGlsl from "./sparse.glsl";
+import sparseWgsl from "./sparse.wgsl";
+import tiledPerlinGlsl from "./tiledPerlin.glsl";
+import tiledPerlinWgsl from "./tiledPerlin.wgsl";
 import waveletGlsl from "./wavelet.glsl";
 import waveletWgsl from "./wavelet.wgsl";
 import { createWaveletTile, WAVELET_TILE_SIZE } from "./waveletTile.js";
@@ -21,6 +31,8 @@ const BAKED_SIZE = 2048;
 const BAKED_TEXELS_PER_WAVELENGTH = 8;
 
 let waveletTile: Uint8Array | undefined;
+let gradientTile: Uint8Array | undefined;
+let perlinTile: Uint16Array | undefined;
 let lastBake: { key: string; texels: Uint8Array } | undefined;
 
 /** The package's improved Perlin noise, with frequency clamping. */
@@ -30,6 +42,29 @@ export function createPerlinMaterial(scene: Scene, settings: NoiseSettings): Nod
     attribute("position").connectTo(block.position);
     for (const port of ["frequency", "octaves", "persistence", "filterWidth"] as const) constant(settings[port]).connectTo(block[port]);
     return createGreyMaterial("perlin", scene, block.output);
+}
+
+/** Perlin's tiled form of that noise, in half floats, with frequency clamping. */
+export function createTiledPerlinMaterial(scene: Scene, settings: NoiseSettings): NodeMaterial {
+    const [size, format, type] = [PERLIN_TILE_SIZE, Constants.TEXTUREFORMAT_RG, Constants.TEXTURETYPE_HALF_FLOAT];
+    perlinTile ??= Uint16Array.from(createPerlinTile(), (value) => ToHalfFloat(value));
+    const texture = new RawTexture3D(perlinTile, size, size, size, format, scene, false, false, Texture.BILINEAR_SAMPLINGMODE, type);
+    const band = { name: "tiledPerlin", glsl: tiledPerlinGlsl, wgsl: tiledPerlinWgsl, wavelength: 1.88, texture, solid: true };
+    return createBandMaterial(scene, band, settings);
+}
+
+/** 2D better gradient noise, with frequency clamping. */
+export function createBetterGradientMaterial(scene: Scene, settings: NoiseSettings): NodeMaterial {
+    const size = GRADIENT_TILE_SIZE;
+    gradientTile ??= createGradientTile();
+    const texture = RawTexture.CreateRGBATexture(gradientTile, size, size, scene, false, false, Texture.NEAREST_SAMPLINGMODE);
+    const band = { name: "betterGradient", glsl: betterGradientGlsl, wgsl: betterGradientWgsl, wavelength: 1.69, texture };
+    return createBandMaterial(scene, band, settings);
+}
+
+/** 2D sparse convolution noise, dense enough to be Gaussian, with frequency clamping. */
+export function createSparseMaterial(scene: Scene, settings: NoiseSettings): NodeMaterial {
+    return createBandMaterial(scene, { name: "sparse", glsl: sparseGlsl, wgsl: sparseWgsl, wavelength: 2.28 }, settings);
 }
 
 /** 2D wavelet noise, with frequency clamping. */

@@ -1,3 +1,5 @@
+import { createRandom } from "./random.js";
+
 /** Side of the coefficient tile, as the wavelet shaders assume it. */
 export const WAVELET_TILE_SIZE = 256;
 
@@ -60,8 +62,7 @@ function splineDeviation(tile: Float64Array): number {
  */
 export function createWaveletTile(): Uint8Array {
     const size = WAVELET_TILE_SIZE;
-    let state = 20050731;
-    const random = (): number => (state = (state * 48271) % 0x7fffffff) / 0x7fffffff;
+    const random = createRandom(20050731);
     const white = Float64Array.from({ length: size * size }, () => Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * Math.PI * random()));
     const taps = analysisTaps();
     const coarsen = (row: Float64Array): Float64Array => coarsePart(row, taps);
