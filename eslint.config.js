@@ -33,7 +33,7 @@ export default typescript.config(
     },
     {
         // A block's option ports are typed by an interface of the class's name.
-        files: ["blocks/*/*Block.ts", "src/options/**/*.ts"],
+        files: ["blocks/*/*Block.ts", "tools/geometry/*Block.ts", "src/options/**/*.ts"],
         rules: { "@typescript-eslint/no-unsafe-declaration-merging": "off", "@typescript-eslint/no-empty-object-type": "off" },
     },
     {

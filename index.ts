@@ -32,3 +32,4 @@ export type { NoiseLayer } from "./layers/noiseLayer.js";
 export { MAX_LAYERS, NOISE_LAYER_OPTIONS, type LayerPresetName, type NoiseLayerOptions } from "./src/layers/layerOptions.js";
 export { NOISE_LAYER_PRESETS } from "./src/layers/layerPresets.js";
 export { describeLayer } from "./src/layers/resolveLayer.js";
+export { GeometryNoiseBlock } from "./tools/geometry/geometryNoiseBlock.js";

@@ -100,6 +100,28 @@ describe("an app that imports only the layers entry", () => {
     });
 });
 
+describe("the Node Geometry block", () => {
+    const isGeometryCode = (file) => /tools\/geometry\/|Meshes\/Node\//.test(file);
+
+    test("is left out of an app that only calls createNoiseMaterial, with all of Node Geometry", async () => {
+        const [block, material] = [await shake("GeometryNoiseBlock"), await shake("createNoiseMaterial")];
+        expect(block.modules.some(isGeometryCode) && block.babylonModules.some(isGeometryCode)).toBe(true);
+        expect([...material.modules, ...material.babylonModules].filter(isGeometryCode)).toEqual([]);
+    });
+
+    test("is registered by a bare import of its entry, which keeps none of Babylon's node materials", async () => {
+        const contents = `import "${NAME}/geometry";
+            import { GetClass } from "@babylonjs/core/Misc/typeStore.js";
+            console.log(new (GetClass("BABYLON.GeometryNoiseBlock"))().outputs[0].name);`;
+        const stdin = { contents, resolveDir: folder };
+        const { outputFiles, metafile } = await esbuild.build({ stdin, bundle: true, write: false, metafile: true });
+        expect(Object.keys(Object.values(metafile.outputs)[0].inputs).filter((file) => file.includes("Materials/Node/"))).toEqual([]);
+        const printed = [];
+        new Function("console", outputFiles[0].text)({ log: (text) => printed.push(text) });
+        expect(printed).toEqual(["value"]);
+    });
+});
+
 describe("an app that only calls createNoiseMaterial", () => {
     test("keeps the blocks, and none of the tools", async () => {
         const { modules } = await shake("createNoiseMaterial");

@@ -6,17 +6,19 @@ import { NOISE_OPTIONS } from "../../src/options/optionTable.js";
 import type { NoiseBlock } from "./noiseBlock.js";
 import { registerClass } from "./savedClass.js";
 
+type PropertyHolder = Pick<NoiseBlock, "getClassName" | "getProperty" | "setProperty">;
+
 /** "uvSet" becomes "Uv set". */
 const labelOf = (name: string): string => name[0].toUpperCase() + name.slice(1).replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 
 /** Defines a property, and says how the editor shows it. Ramps and spectra have fields of their own there. */
-function defineProperty(prototype: NoiseBlock, name: string, spec: OptionSpec): EditableProperty | undefined {
+function defineProperty(prototype: PropertyHolder, name: string, spec: OptionSpec): EditableProperty | undefined {
     const define = (key: string, toShown: (value: unknown) => unknown, fromShown: (shown: never) => unknown): void => {
         Object.defineProperty(prototype, key, {
-            get(this: NoiseBlock) {
+            get(this: PropertyHolder) {
                 return toShown(this.getProperty(name));
             },
-            set(this: NoiseBlock, shown: never) {
+            set(this: PropertyHolder, shown: never) {
                 this.setProperty(name, fromShown(shown));
             },
         });
@@ -44,11 +46,11 @@ function defineProperty(prototype: NoiseBlock, name: string, spec: OptionSpec): 
  * saved with the graph and shown in the editor.
  */
 export function registerBlock(
-    blockClass: new (name: string) => NoiseBlock,
+    blockClass: new (name: string) => PropertyHolder,
     options: readonly (keyof NoiseOptions)[],
     ownSpecs: Record<string, OptionSpec> = {},
 ): void {
-    const prototype = blockClass.prototype as NoiseBlock;
+    const prototype = blockClass.prototype as PropertyHolder;
     const specs = { ...Object.fromEntries(options.map((name) => [name, NOISE_OPTIONS[name]])), ...ownSpecs };
     Object.defineProperty(prototype, "propertySpecs", { value: specs });
 

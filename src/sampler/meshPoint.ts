@@ -29,7 +29,7 @@ export class MeshPoint extends SettledPoint {
 
     constructor(
         plan: NoisePlan,
-        private readonly mesh: PlacedMesh,
+        readonly mesh: PlacedMesh,
     ) {
         super(plan, 3);
         this.mapping = mesh.placement.mapping;

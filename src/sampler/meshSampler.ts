@@ -58,7 +58,7 @@ function inWorld(world: Float64Array, posed: ArrayLike<number>): Partial<PlacedM
 }
 
 /** Checks a mesh and its placement, and decides as a material would how the noise lies on it. */
-function placeMesh(plan: NoisePlan, arrays: MeshArrays, placement: MeshPlacement): { point: MeshPoint; triangles: number } {
+export function placeMesh(plan: NoisePlan, arrays: MeshArrays, placement: MeshPlacement): { point: MeshPoint; triangles: number } {
     const mesh = readMesh(arrays);
     const { world: matrix = IDENTITY, posed = mesh.positions, surface: given, variant = 0, ...others } = placement;
     for (const name in others) refuse("placement key", name, "one of world, posed, surface, variant");
