@@ -92,6 +92,25 @@ const CHECKS = {
         expect(seen).toEqual(heights.flatMap(() => [1, 0, 0]));
     },
 
+    async nodeGeometry() {
+        // From above, with an inner vertex at the centre of each pixel.
+        const { data, heights } = await page.evaluate(async () => {
+            const camera = (scene.activeCamera = new BABYLON.FreeCamera("above", new BABYLON.Vector3(0, 10, 0), scene));
+            const half = 6 - 6 / 160;
+            Object.assign(camera, { mode: BABYLON.Camera.ORTHOGRAPHIC_CAMERA, orthoLeft: -half, orthoRight: half });
+            Object.assign(camera, { orthoBottom: -half, orthoTop: half });
+            camera.rotation.x = Math.PI / 2;
+            const heights = Array.from(scene.getMeshByName("islands").getVerticesData("position")).filter((_, i) => i % 3 === 1);
+            return { heights, ...(await Harness.renderPixels(scene, { width: 159 })) };
+        });
+        const blues = channel({ data }, 2);
+        const isWater = Array.from(channel({ data }), (red, i) => blues[i] > 1.5 * red);
+        const seaLevel = Math.min(...heights);
+        const isFlat = isWater.map((_, i) => heights[161 * (159 - Math.floor(i / 159)) + (i % 159) + 1] === seaLevel);
+        expect(isWater.filter(Boolean).length / isWater.length).toBeGreaterThan(0.2);
+        expect(isWater.filter((water, i) => water !== isFlat[i]).length / isWater.length).toBeLessThan(0.03);
+    },
+
     async bake() {
         const [live, baked] = await page.evaluate(async () => {
             const views = [];
