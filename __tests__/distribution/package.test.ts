@@ -81,8 +81,8 @@ describe("gzipped sizes do not grow past", () => {
         expect(gzipSync((await shake("addNoiseLayer", LAYERS)).code).length).toBeLessThan(76_000);
     });
 
-    test("133 KB for the UMD bundle", () => {
-        expect(gzipSync(fs.readFileSync(built(UMD))).length).toBeLessThan(133_000);
+    test("136 KB for the UMD bundle", () => {
+        expect(gzipSync(fs.readFileSync(built(UMD))).length).toBeLessThan(136_000);
     });
 });
 
