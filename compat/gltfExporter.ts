@@ -1,7 +1,9 @@
 // Babylon's glTF exporter, for all but the meshes. It has no hook by which to replace a mesh or a material, and the scene must not be
 // changed for it to see other ones. Nor does it tell which node became which, or whether it was mirrored on the way.
+import type { Skeleton } from "@babylonjs/core/Bones/skeleton.js";
 import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
+import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import type { Node } from "@babylonjs/core/node.js";
 import type { Scene } from "@babylonjs/core/scene.js";
@@ -9,10 +11,13 @@ import type { Scene } from "@babylonjs/core/scene.js";
 /** The private members that are replaced or called. */
 interface Exporter {
     _nodeMap: Map<Node, number>;
+    _skinMap: Map<Skeleton, object>;
     _materialExporter: { _finishMaterialAsync(json: object, material: Material): Promise<void> };
+    _listAvailableSkeletons(): void;
     _exportBuffers(): void;
     _exportMeshAsync(): Promise<undefined>;
     _exportSceneAsync(): Promise<void>;
+    _exportNodesAsync(roots: Node[], state: { convertToRightHanded: boolean; wasAddedByNoopNode: boolean }): Promise<number[]>;
     _exportMaterialAsync(material: Material, buffers: object, subMesh: undefined, primitive: { material?: number }): Promise<void>;
     _setNodeTransformation(json: object, node: TransformNode, convertToRightHanded: boolean): void;
     generateGLBAsync(name: string): Promise<{ files: Record<string, Blob> }>;
@@ -36,6 +41,8 @@ export interface Outline {
 export interface OutlineRequest {
     scene: Scene;
     nodes: Set<Node>;
+    /** Those of the nodes that hang on bones, where the exporter does not look. They are written as roots. */
+    attached: Node[];
     plain: Material[];
     baked: Material[];
 }
@@ -43,24 +50,38 @@ export interface OutlineRequest {
 /** The exporter makes these to convert a material's maps, and leaves them in the scene. Its unnamed ones are white stand-ins. */
 const isScratch = ({ name }: BaseTexture): boolean => /^(resized|baseColorOpacityTexture$|MetalRoughTexture$|$)/.test(name ?? "");
 
-async function writeOutline(Exporter: ExporterClass, { scene, nodes, plain, baked }: OutlineRequest): Promise<Outline> {
+/** An object with some members replaced, for the exporter's eyes only. */
+const seenAs = <Seen extends object>(object: Seen, members: object): Seen =>
+    new Proxy(object, { get: (_, key) => Reflect.get(Object.hasOwn(members, key) ? members : object, key) });
+
+async function writeOutline(Exporter: ExporterClass, { scene, nodes, attached, plain, baked }: OutlineRequest): Promise<Outline> {
     const exporter = new Exporter(scene, { shouldExportNode: (node) => nodes.has(node) });
     const outline: Omit<Outline, "glb"> = { nodes: exporter._nodeMap, mirrored: new Set(), materials: new Map(), extensions: new Map() };
-    const { _exportSceneAsync: exportScene, _setNodeTransformation: setTransformation } = exporter;
+    const { _exportSceneAsync: exportScene, _exportNodesAsync: exportNodes, _setNodeTransformation: setTransformation } = exporter;
+    exporter._listAvailableSkeletons = (): void => {
+        // Of any other it would write a part, and warn.
+        const isWhole = ({ bones }: Skeleton): boolean => bones.every((bone) => nodes.has(bone.getTransformNode() as Node));
+        for (const skeleton of scene.skeletons.filter(isWhole)) exporter._skinMap.set(skeleton, { joints: [] });
+    };
     exporter._exportBuffers = (): void => undefined;
     exporter._exportMeshAsync = async (): Promise<undefined> => undefined;
+    exporter._exportNodesAsync = (roots, state): Promise<number[]> => {
+        const isOwn = !state.wasAddedByNoopNode && state.convertToRightHanded !== scene.useRightHandedSystem;
+        return exportNodes.call(exporter, isOwn ? [...roots, ...attached] : roots, state);
+    };
     exporter._setNodeTransformation = (json, node, convertToRightHanded): void => {
         if (convertToRightHanded) outline.mirrored.add(node);
-        setTransformation.call(exporter, json, node, convertToRightHanded);
+        // It would warn of a pivot, which the caller sees to.
+        setTransformation.call(exporter, json, seenAs(node, { getPivotPoint: Vector3.Zero }), convertToRightHanded);
     };
     exporter._exportSceneAsync = async (): Promise<void> => {
         await exportScene.call(exporter);
         for (const material of plain) {
             const primitive: { material?: number } = {};
-            await exporter._exportMaterialAsync(material, { uv: true }, undefined, primitive).catch((cause: unknown) => {
-                throw new Error(`Material ${JSON.stringify(material.name)} cannot be exported: ${(cause as Error).message ?? cause}`, {
-                    cause,
-                });
+            // In the specular workflow it would fold the reflectivity, which an unlit material ignores, into the colour.
+            const seen = Reflect.get(material, "unlit") ? seenAs(material, { isMetallicWorkflow: () => true }) : material;
+            await exporter._exportMaterialAsync(seen, { uv: true }, undefined, primitive).catch((cause: unknown) => {
+                throw new Error(`Material ${JSON.stringify(material.name)} cannot be exported: ${(cause as Error).message ?? cause}`, { cause });
             });
             if (primitive.material !== undefined) outline.materials.set(material, primitive.material);
         }
@@ -84,7 +105,7 @@ async function writeOutline(Exporter: ExporterClass, { scene, nodes, plain, bake
 
 /** Loads the optional peer, and gives the function that runs it. */
 export async function loadGltfExporter(): Promise<(request: OutlineRequest) => Promise<Outline>> {
-    // Within a try, bundlers leave a missing package to fail here, where it can be named.
+    // Within a try, esbuild leaves a missing package to fail here, where it can be named.
     try {
         const { GLTFExporter } = await import(/* webpackMode: "eager" */ "@babylonjs/serializers/glTF/2.0/glTFExporter.js");
         await import(/* webpackMode: "eager" */ "@babylonjs/serializers/glTF/2.0/Extensions/index.js");

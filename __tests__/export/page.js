@@ -2,7 +2,7 @@
 import { exportGlb } from "babylon-anisotropic-noise/export";
 import { requirePicture } from "../support/blank.js";
 import { halve } from "./halve.js";
-import { loadModel, SUBJECTS } from "./subjects.js";
+import { dress, loadModel, SUBJECTS } from "./subjects.js";
 import { drawInThree } from "./three.js";
 
 export { exportGlb };
@@ -58,6 +58,7 @@ export async function loadGlb(glb, like) {
     const scene = createStage(like.getEngine(), { rightHanded: like.useRightHandedSystem });
     const { position, target, minZ, maxZ } = like.activeCamera;
     Object.assign(scene.activeCamera, { position: position.clone(), minZ, maxZ }).setTarget(target);
+    scene.lights.forEach((light, i) => light.direction.copyFrom(like.lights[i].direction));
     await BABYLON.AppendSceneAsync(glb, scene, { pluginExtension: ".glb", pluginOptions: { gltf: { animationStartMode: 0 } } });
     for (const mesh of scene.meshes) mesh.alwaysSelectAsActiveMesh = true;
     return scene;
@@ -93,7 +94,7 @@ export function census(scene) {
 }
 
 export async function createSubject(kind, name) {
-    const { rightHanded, create } = SUBJECTS[name] ?? { create: (scene) => loadModel(scene, name) };
+    const { rightHanded, create } = SUBJECTS[name] ?? { create: (scene) => (name.includes("/") ? loadModel(scene, name) : dress(scene, name.split(" "))) };
     const scene = createStage(await engineOf(kind), { rightHanded });
     const extras = (await create(scene)) ?? {};
     frame(scene);

@@ -1,13 +1,14 @@
 // Scenes to export. Each may give a `pose`, which is applied to the live scene and to the loaded one, and `options` for the export.
-import { addNoiseLayer, createNoiseMaterial } from "../../index.js";
+import { addNoiseLayer, createNoiseMaterial, createPresetMaterial } from "../../index.js";
 
-const { Color3, Matrix, MeshBuilder, Vector3 } = BABYLON;
+const { Color3, Matrix, MeshBuilder, Quaternion, Vector3 } = BABYLON;
 
 const COLORS = [
     { at: 0, color: "#903010" },
     { at: 1, color: "#e0e0c0" },
 ];
 const NOISE = { frequency: 2.5, octaves: 1, bump: 0.04, roughness: 0.7, colors: COLORS };
+const FLAT = { frequency: 2.5, octaves: 1, colors: COLORS, lit: false };
 const RAMP = [
     { at: 0.42, color: "#20c04000" },
     { at: 0.58, color: "#20c040" },
@@ -49,6 +50,9 @@ function animate({ animationGroups: [group] }) {
 export async function loadModel(scene, name) {
     const [path, dressing] = name.split(" with ");
     await BABYLON.AppendSceneAsync(`/data/${path}`, scene, { pluginOptions: { gltf: { animationStartMode: 0 } } });
+    // Models face the other way than the stage's camera looks.
+    scene.activeCamera.position.z *= -1;
+    for (const light of scene.lights) light.direction.z *= -1;
     const meshes = scene.meshes.filter((mesh) => mesh.getTotalVertices() && !mesh.sourceMesh);
     const { min, max } = scene.getWorldExtends();
     const scale = max.subtract(min).length() / 2;
@@ -56,12 +60,98 @@ export async function loadModel(scene, name) {
         const material = createNoiseMaterial(scene, { ...NOISE, frequency: 4 / scale, bump: 0.02 * scale });
         for (const mesh of meshes) mesh.material = material;
     } else if (dressing) {
+        for (const mesh of meshes) mesh.material ??= new BABYLON.PBRMaterial("own", scene);
         for (const material of new Set(meshes.map((mesh) => mesh.material))) addNoiseLayer(material, { preset: dressing, scale });
     }
     return { pose: scene.animationGroups.length ? animate : undefined };
 }
 
+function animation(property, from, to) {
+    const type = BABYLON.Animation[typeof from === "number" ? "ANIMATIONTYPE_FLOAT" : "ANIMATIONTYPE_QUATERNION"];
+    const made = new BABYLON.Animation(property, property, 60, type);
+    made.setKeys([from, to].map((value, i) => ({ frame: 10 * i, value })));
+    return made;
+}
+
+/** A column with two bones and a morph target, which `group` bends and swells. Its bones have transform nodes if it has a parent. */
+function column(scene, group, material, x, parent) {
+    const mesh = place(MeshBuilder.CreateCylinder("column", { diameter: 0.6, tessellation: 8, subdivisions: 4 }, scene), material, x);
+    const positions = mesh.getVerticesData("position");
+    const shares = Array.from({ length: positions.length / 3 }, (_, vertex) => (positions[3 * vertex + 1] + 1) / 2);
+    mesh.setVerticesData("matricesIndices", shares.flatMap(() => [0, 1, 0, 0]));
+    mesh.setVerticesData("matricesWeights", shares.flatMap((share) => [1 - share, share, 0, 0]));
+    mesh.skeleton = new BABYLON.Skeleton("skeleton", "skeleton", scene);
+    const hip = new BABYLON.Bone("hip", mesh.skeleton, null, Matrix.Translation(0.1, -1, 0));
+    const knee = new BABYLON.Bone("knee", mesh.skeleton, hip, Matrix.Translation(0, 1, 0));
+    if (parent) {
+        Object.assign(mesh, { parent, position: Vector3.Zero() });
+        for (const bone of [hip, knee]) {
+            const place = { position: bone.position.clone(), rotationQuaternion: Quaternion.Identity() };
+            bone.linkTransformNode(Object.assign(new BABYLON.TransformNode(bone.name, scene), place));
+            bone.getTransformNode().parent = bone.getParent()?.getTransformNode() ?? parent;
+        }
+    }
+    const bend = animation("rotationQuaternion", Quaternion.Identity(), Quaternion.FromEulerAngles(0.5, 0.3, 1.5));
+    group.addTargetedAnimation(bend, knee.getTransformNode() ?? knee);
+
+    const swollen = new BABYLON.MorphTarget("swollen", 0, scene);
+    swollen.setPositions(positions.map((value, i) => (i % 3 ? value : 2.5 * value)));
+    (mesh.morphTargetManager = new BABYLON.MorphTargetManager(scene)).addTarget(swollen);
+    group.addTargetedAnimation(animation("influence", 0, 1), swollen);
+    return mesh;
+}
+
+/** A box that is wound as one from glTF is, and has no normals to tell its edges from cavities. */
+export function clockwiseBox(scene) {
+    const mesh = box(scene).flipFaces();
+    mesh.removeVerticesData("normal");
+    return Object.assign(mesh, { sideOrientation: BABYLON.Material.ClockWiseSideOrientation });
+}
+
+/** One of the presets: "preset name" for a material's, and "layer name" for a layer's. */
+export function dress(scene, [kind, preset]) {
+    const layer = { preset, scale: preset === "detail" ? 20 : 2 };
+    const material = kind === "preset" ? createPresetMaterial(scene, preset, { scale: 3 }) : texturedPbr(scene, layer);
+    place(kind === "preset" ? ball(scene) : box(scene), material);
+}
+
 export const SUBJECTS = {
+    /** Skins with and without transform nodes, morphs, a mesh on a bone, a pivot, an instance, and a material without noise. */
+    rigged: {
+        create(scene) {
+            const group = new BABYLON.AnimationGroup("bend", scene);
+            const material = createNoiseMaterial(scene, FLAT);
+            const stand = Object.assign(new BABYLON.TransformNode("stand", scene), { position: new Vector3(-0.7, 0, 0) });
+            const linked = column(scene, group, material, 0, stand);
+            column(scene, group, material, 0.8).rotation.y = 0.4;
+            const plain = Object.assign(new BABYLON.PBRMaterial("plain", scene), { unlit: true, albedoTexture: stripes(scene) });
+            const hat = place(box(scene, { size: 0.5 }), plain, 0.1, 1.3);
+            hat.attachToBone(linked.skeleton.bones[1], linked);
+            const hinged = place(box(scene, { size: 0.5 }), plain, 0, -1.3);
+            hinged.createInstance("twin").position.set(0, 1.3, 0);
+            hinged.setPivotPoint(new Vector3(0.6, 0, 0)).rotation.z = 0.8;
+            return { pose: animate };
+        },
+    },
+    displaced: {
+        create(scene) {
+            const options = { ...NOISE, bump: 0, frequency: 1.5, displacement: 0.08, mapping: "solid" };
+            place(MeshBuilder.CreateSphere("ball", { segments: 12 }, scene), createNoiseMaterial(scene, options)).scaling.setAll(1.5);
+        },
+    },
+    /** A mask that needs the winding, one that needs each instance's turn, vertex colours, transparency and a clear coat. */
+    masked: {
+        create(scene) {
+            const settings = { metallic: 0, roughness: 0.8, alpha: 0.6, albedoColor: new Color3(0.8, 0.3, 0.2) };
+            const material = layered(new BABYLON.PBRMaterial("masked", scene), settings, { ...LAYER, mask: { by: "edges", width: 0.2 } });
+            const white = [{ at: 0, color: "#ffffff00" }, { at: 1, color: "#ffffff" }];
+            addNoiseLayer(material, { frequency: 2, octaves: 1, colors: white, mask: "facing" });
+            material.clearCoat.isEnabled = true;
+            const mesh = place(clockwiseBox(scene), material, -0.7);
+            mesh.setVerticesData("color", Array.from({ length: 96 }, (_, i) => (i % 4 ? 1 : 0.2 + ((i >> 2) % 2) * 0.8)));
+            Object.assign(mesh.createInstance("turned"), { position: new Vector3(0.7, 0, 0), rotation: new Vector3(Math.PI / 2, 0, 0) });
+        },
+    },
     /** An atlas of its own, stacked UVs, and the two kinds of matrix on which viewers disagree about tangents. */
     graph: {
         create(scene) {

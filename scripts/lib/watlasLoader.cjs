@@ -2,20 +2,23 @@ const fs = require("node:fs");
 const path = require("node:path");
 
 /**
- * Gives watlas as one module that holds its WebAssembly. As published it imports Node's "module", which stops esbuild and webpack,
- * and fetches its binary from an address that bundling changes. The package's build, webpack and esbuild all use this one function.
+ * Gives watlas's script, changed so that `Initialize` takes the binary. As published it imports Node's "module", which stops esbuild
+ * and webpack, and can only fetch its binary, from an address that bundling changes. Script and binary must be of one version, so
+ * the peer's is exact. The package's build, webpack and esbuild all use this one function.
  * @returns {string}
  */
 module.exports = function watlasModule() {
     const script = require.resolve("watlas");
-    const binary = fs.readFileSync(path.join(path.dirname(script), "watlas.wasm")).toString("base64");
     const edits = [
         [/if\(ENVIRONMENT_IS_NODE\)\{const\{createRequire\}=await import\("module"\);.*?\}/, ""],
         [/if\(ENVIRONMENT_IS_NODE\)\{const isNode=.*?throw new Error\("environment detection error"\)\}/, ""],
         [/var _scriptName=import\.meta\.url;/, ""],
         [/new URL\("watlas\.wasm",import\.meta\.url\)\.href/, '"watlas.wasm"'],
-        [/var wasmBinary;/, `var wasmBinary=Uint8Array.from(atob("${binary}"),(letter)=>letter.charCodeAt(0));`],
+        [/async function\(moduleArg = \{\}\)/, "async function(wasmBinary, moduleArg = {})"],
+        [/var wasmBinary;/, ""],
         [/function getBinarySync\(file\)\{/, "$&return wasmBinary;"],
+        [/function Initialize\(\)/, "function Initialize(binary)"],
+        [/_modulePromise = Module\(\)/, "_modulePromise = Module(binary)"],
     ];
     const code = edits.reduce(
         (text, [search, replacement]) => {
@@ -24,5 +27,5 @@ module.exports = function watlasModule() {
         },
         fs.readFileSync(script, "utf8"),
     );
-    return `/*! watlas and xatlas, changed to hold the binary.\n${fs.readFileSync(path.join(script, "../../LICENSE"), "utf8")}*/\n${code}`;
+    return `/*! watlas's script, changed to be given its binary.\n${fs.readFileSync(path.join(script, "../../LICENSE"), "utf8")}*/\n${code}`;
 };

@@ -1,3 +1,4 @@
+import { Constants } from "@babylonjs/core/Engines/constants.js";
 import { Matrix } from "@babylonjs/core/Maths/math.vector.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { InstancedMesh } from "@babylonjs/core/Meshes/instancedMesh.js";
@@ -73,6 +74,10 @@ export function copyMesh(scene: Scene, original: AbstractMesh, { uvSet, invertY 
     const mesh = new Mesh(original.name, scene);
     mesh.setVerticesData("position", Float32Array.from(positions)).setVerticesData(ATLAS, atlas, false, 2);
     mesh.setIndices(indices);
+    const { MATERIAL_ClockWiseSideOrientation: CLOCKWISE, MATERIAL_CounterClockWiseSideOrientation: COUNTER_CLOCKWISE } = Constants;
+    // Without normals, this tells edges from cavities. The studio is left-handed, whatever the mesh's own scene is.
+    const isClockwise = (source.material?.sideOrientation ?? source.sideOrientation) === CLOCKWISE;
+    mesh.sideOrientation = isClockwise !== source.getScene().useRightHandedSystem ? CLOCKWISE : COUNTER_CLOCKWISE;
     for (const kind of ["normal", "tangent", "color", ...UV_SETS.map(uvKind)]) {
         const data = source.getVerticesData(kind, false, false, true);
         if (data) mesh.setVerticesData(kind, data, false, source.getVertexBuffer(kind, true)?.getSize());

@@ -13,6 +13,8 @@ import type { Surface } from "./maps/surface.js";
 import { planBakes } from "./planBakes.js";
 import { runBakes } from "./runBakes.js";
 import { readCopies } from "./scene/copies.js";
+import { boneOf, readPlacings } from "./scene/places.js";
+import { readRigs } from "./scene/rigs.js";
 import { selectNodes } from "./scene/selectNodes.js";
 import { waitForTextures } from "./scene/waitForTextures.js";
 
@@ -33,7 +35,7 @@ export async function exportGlb(
     const settings = readExportOptions(options);
     const { size, signal, onProgress } = settings;
     signal?.throwIfAborted();
-    const { scene, nodes, meshes } = selectNodes(sceneOrMeshes);
+    const { scene, meshes: awaited } = selectNodes(sceneOrMeshes);
     const engine = scene.getEngine();
 
     const studios: Scene[] = [];
@@ -51,11 +53,13 @@ export async function exportGlb(
     };
     try {
         const writeOutline = await loadGltfExporter();
-        await waitForTextures(meshes, () => pause(0));
+        await pause(0);
+        await waitForTextures(awaited, () => pause(0));
 
         // Nothing pauses from here until the outline has its nodes, so the file shows one moment.
-        const copiesOf = readCopies(meshes.filter((mesh) => !mesh.isDisposed()));
-        const copies = [...copiesOf.values()].flat();
+        const { nodes, meshes } = selectNodes(sceneOrMeshes);
+        const snapshot = { copiesOf: readCopies(meshes), placings: readPlacings(nodes), rigs: readRigs(meshes) };
+        const copies = [...snapshot.copiesOf.values()].flat();
         const materials = [...new Set(copies.flatMap(({ shape }) => shape.parts.flatMap(({ material }) => material ?? [])))];
         const surfaces = new Map<Material | null, Surface>();
         for (const material of materials) {
@@ -68,12 +72,13 @@ export async function exportGlb(
             surfaces.set(material, isNoiseGraph(material) ? copyGraphSurface(material, studio) : copyLayeredSurface(material, studio));
         }
         const baked = materials.filter((material) => surfaces.has(material));
-        const outline = await writeOutline({ scene, nodes, baked, plain: materials.filter((material) => !surfaces.has(material)) });
+        const plain = materials.filter((material) => !surfaces.has(material));
+        const outline = await writeOutline({ scene, nodes, attached: [...nodes].filter(boneOf), baked, plain });
 
         const plan = planBakes(copies, surfaces, (mesh) => !scene.useRightHandedSystem && !outline.mirrored.has(mesh), settings);
         const results = await runBakes(plan.bakes, size, unwrapper, pause);
         await pause(1);
-        const glb = writeFile(outline, copiesOf, plan, results);
+        const glb = writeFile(outline, snapshot, plan, results);
         onProgress?.(1);
         return glb;
     } finally {

@@ -4,11 +4,12 @@ import { computeTangents } from "./atlas/tangents.js";
 import type { Unwrapper } from "./atlas/unwrapWorker.js";
 import { pick, toUnit } from "./file/vertexData.js";
 import { type BakedLook, bakePart } from "./maps/bakePart.js";
+import { measureDisplacement } from "./maps/displacement.js";
 import type { Frames } from "./maps/tangentSpace.js";
 import type { Bake } from "./planBakes.js";
 import type { Part } from "./scene/shape.js";
 
-/** What a bake gave. Bakes of one part share their frames. */
+/** What a bake gave. Bakes of one part share their frames, unless they displace it. */
 export interface BakeResult {
     look: BakedLook;
     frames: Frames;
@@ -56,7 +57,9 @@ export async function runBakes(
     const results = new Map<Bake, BakeResult>();
     for (const bake of bakes) {
         const { surface, copy, part, hasTangents } = bake;
-        const frames = framesByPart.get(part)![hasTangents ? "withTangents" : "plain"];
+        const shared = framesByPart.get(part)![hasTangents ? "withTangents" : "plain"];
+        const steps = await measureDisplacement(surface, copy, () => pause(done / total));
+        const frames = steps ? { ...shared, steps } : shared;
         const look = await bakePart(surface, copy, part, frames, size, (share) => pause((done + share * size ** 2) / total));
         results.set(bake, { look, frames });
         done += size ** 2;

@@ -1,3 +1,5 @@
+import { loadWatlas } from "./loadWatlas.js";
+
 /** A list of triangles to lay flat. */
 export interface UnwrapJob {
     /** In proportions as they are drawn. */
@@ -23,9 +25,7 @@ function normalise(positions: Float32Array): Float32Array {
 
 /** Lays triangles flat without overlap, with xatlas. Gives u and v, from 0 to 1, for each index. */
 export async function unwrap({ positions, normals, indices, size }: UnwrapJob): Promise<Float32Array<ArrayBuffer>> {
-    // The build puts watlas in the package: see scripts/lib/watlasLoader.cjs.
-    const { Atlas, Initialize } = await import(/* webpackMode: "eager" */ "watlas");
-    await Initialize();
+    const { Atlas } = await loadWatlas();
     const atlas = new Atlas();
     try {
         atlas.addMesh({

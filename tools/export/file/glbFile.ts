@@ -54,6 +54,7 @@ export class GlbFile {
         const used = new Set<string>();
         walk(json, (key, value) => key === "extensions" && Object.keys(value).forEach((name) => used.add(name)));
         json.extensionsUsed = [...used];
+        json.extensionsRequired &&= json.extensionsRequired.filter((name) => used.has(name));
         // glTF allows no empty list.
         const lists = Object.entries(json).filter(([, value]) => !Array.isArray(value) || value.length > 0);
         const text = new TextEncoder().encode(JSON.stringify(Object.fromEntries(lists)));

@@ -62,6 +62,7 @@ export interface GltfLists {
     meshes: { name: string; primitives: Primitive[]; weights?: number[]; extras?: object };
     nodes: GltfNode;
     samplers: object;
+    scenes: { nodes: number[] };
     skins: { joints: number[]; inverseBindMatrices?: number };
     textures: object;
 }
@@ -70,6 +71,7 @@ export type Gltf = { [List in keyof GltfLists]?: GltfLists[List][] } & {
     buffers?: { byteLength: number }[];
     extensions?: object;
     extensionsUsed?: string[];
+    extensionsRequired?: string[];
 };
 
 /** Calls `visit` with each key, at any depth, and its value. What users keep under "extras" is not glTF's. */

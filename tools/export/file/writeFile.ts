@@ -1,37 +1,52 @@
-import { type Matrix, Quaternion, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import type { Matrix } from "@babylonjs/core/Maths/math.vector.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
+import type { Node } from "@babylonjs/core/node.js";
 import type { Outline } from "../../../compat/gltfExporter.js";
 import type { Bake, BakePlan } from "../planBakes.js";
 import type { BakeResult } from "../runBakes.js";
 import type { Copy } from "../scene/copies.js";
+import type { Placing } from "../scene/places.js";
+import type { Rig } from "../scene/rigs.js";
 import { GlbFile } from "./glbFile.js";
 import type { Gltf, GltfNode } from "./gltf.js";
 import { MeshWriter } from "./meshWriter.js";
+import { listOf, MIRROR, toPlace } from "./nodePlace.js";
 import { mendMaterial } from "./writeMaterial.js";
+import { writeRig } from "./writeRig.js";
+
+/** What was read of the scene at the moment of the export. */
+export interface Snapshot {
+    copiesOf: Map<AbstractMesh, Copy[]>;
+    placings: Map<Node, Placing>;
+    rigs: Map<AbstractMesh, Rig>;
+}
 
 const INSTANCING = "EXT_mesh_gpu_instancing";
 
-/** A matrix as a node holds it. */
-export function toPlace(matrix: Matrix, isMirrored: boolean): Required<Pick<GltfNode, "translation" | "rotation" | "scale">> {
-    const [scale, rotation, translation] = [new Vector3(), new Quaternion(), new Vector3()] as const;
-    matrix.decompose(scale, rotation, translation);
-    const { x, y, z, w } = rotation.normalize();
-    if (isMirrored) translation.x *= -1;
-    return { translation: translation.asArray(), rotation: isMirrored ? [x, -y, -z, w] : [x, y, z, w], scale: scale.asArray() };
+function placeNode({ nodes = [], scenes = [] }: Gltf, outline: Outline, node: Node, { place, joint }: Placing): void {
+    const index = outline.nodes.get(node);
+    // The exporter leaves out a root that does nothing.
+    if (index === undefined) return;
+    const parent = joint && nodes[outline.nodes.get(joint) ?? -1];
+    const isMirrored = outline.mirrored.has(node);
+    // The joints of a model that came from glTF are right-handed already.
+    const isAcross = parent && isMirrored && !outline.mirrored.has(joint);
+    Object.assign(nodes[index], isAcross ? toPlace(MIRROR.multiply(place), false) : toPlace(place, isMirrored));
+    if (!parent) return;
+    scenes[0].nodes = scenes[0].nodes.filter((root) => root !== index);
+    (parent.children ??= []).push(index);
 }
 
 /** Thin instances that share a mesh stay instances. Others become a node each. */
 function writeThinInstances(file: GlbFile, node: GltfNode, copies: Copy[], meshes: number[], isMirrored: boolean): void {
     const places = copies.map(({ thin }) => toPlace(thin as Matrix, isMirrored));
     if (meshes.every((mesh) => mesh === meshes[0])) {
-        const add = (key: keyof (typeof places)[0], size: number): number =>
-            file.addAccessor(Float32Array.from(places.flatMap((place) => place[key])), size);
-        const attributes = { TRANSLATION: add("translation", 3), ROTATION: add("rotation", 4), SCALE: add("scale", 3) };
+        const add = (key: keyof (typeof places)[0]): number => file.addAccessor(listOf(places, key), places[0][key].length);
+        const attributes = { TRANSLATION: add("translation"), ROTATION: add("rotation"), SCALE: add("scale") };
         node.mesh = meshes[0];
         node.extensions = { ...node.extensions, [INSTANCING]: { attributes } };
         return;
     }
-    delete node.extensions?.[INSTANCING];
     const children = places.map((place, i) =>
         file.add("nodes", { name: `${node.name ?? "instance"} ${i}`, ...place, mesh: meshes[i], skin: node.skin }),
     );
@@ -60,27 +75,24 @@ function tidy(json: Gltf): void {
 }
 
 /** Adds the meshes and the baked materials to the outline, and gives the whole file. */
-export function writeFile(
-    outline: Outline,
-    copiesOf: Map<AbstractMesh, Copy[]>,
-    plan: BakePlan,
-    results: Map<Bake, BakeResult>,
-): Uint8Array<ArrayBuffer> {
+export function writeFile(outline: Outline, snapshot: Snapshot, plan: BakePlan, results: Map<Bake, BakeResult>): Uint8Array<ArrayBuffer> {
     const file = new GlbFile(outline.glb);
-    const { nodes = [], skins = [], materials = [] } = file.json;
-    for (const [material, index] of outline.materials) mendMaterial(materials[index], material);
+    const { json } = file;
+    for (const [material, index] of outline.materials) mendMaterial(json.materials![index], material);
+    for (const [node, placing] of snapshot.placings) placeNode(json, outline, node, placing);
     const writer = new MeshWriter(file, outline, results);
-    for (const [mesh, copies] of copiesOf) {
-        const node = nodes[outline.nodes.get(mesh) as number];
+    for (const [mesh, copies] of snapshot.copiesOf) {
         const [{ shape, thin }] = copies;
         if (!shape.parts.length) continue;
-        if (!shape.attributes.matricesWeights) delete node.skin;
         const isMirrored = outline.mirrored.has(mesh);
-        const jointCount = skins[node.skin ?? -1]?.joints.length ?? 0;
+        const [own, rig] = [json.nodes![outline.nodes.get(mesh)!], snapshot.rigs.get(mesh)] as const;
+        const node = rig ? writeRig(file, own, rig, isMirrored) : own;
+        if (!shape.attributes.matricesWeights) delete node.skin;
+        const jointCount = json.skins?.[node.skin ?? -1]?.joints.length ?? 0;
         const meshes = copies.map((copy) => writer.write(shape, plan.bakesOf.get(copy) ?? [], isMirrored, jointCount));
         if (thin) writeThinInstances(file, node, copies, meshes, isMirrored);
         else node.mesh = meshes[0];
     }
-    tidy(file.json);
+    tidy(json);
     return file.toBytes();
 }

@@ -1,8 +1,9 @@
 import type { PBRMaterial } from "@babylonjs/core/Materials/PBR/pbrMaterial.js";
 import { uvKind } from "../../../src/shader/program.js";
 import { UV_SETS } from "../../bake/standIns.js";
-import type { Layout } from "../atlas/layout.js";
+import { gather, type Layout } from "../atlas/layout.js";
 import { computeTangents } from "../atlas/tangents.js";
+import type { Frames } from "../maps/tangentSpace.js";
 import { type Attribute, type Part, TRIANGLES } from "../scene/shape.js";
 import type { GlbFile } from "./glbFile.js";
 import { type GltfMaterial, type Primitive, texturesOf, uvSetOf } from "./gltf.js";
@@ -11,7 +12,7 @@ import { mirror, pick, pickColors, pickSkin, toUnit } from "./vertexData.js";
 /** How a part is written. */
 export interface GeometryRequest {
     part: Part;
-    layout: Layout & { tangents?: Float32Array };
+    layout: Layout & Partial<Frames>;
     material: GltfMaterial;
     /** Whether x is negated, which is how a left-handed scene becomes glTF's right-handed one. */
     isMirrored: boolean;
@@ -47,13 +48,14 @@ function tangentsForAxes({ part, layout, material: { normalTexture } }: Geometry
 
 /** The arrays of a shape or of a morph target, by glTF's names. */
 function readArrays(from: Record<string, Attribute>, { part, layout, isMirrored }: GeometryRequest): Record<string, Attribute> {
-    const { sources, atlas } = layout;
+    const { sources, atlas, steps } = layout;
     const arrays: Record<string, Attribute> = {};
     for (const [kind, name] of Object.entries(VECTORS)) {
         if (!from[kind] || (kind === "tangent" && (atlas || !part.shape.attributes.normal))) continue;
         const size = kind === "tangent" && from === part.shape.attributes ? 4 : 3;
         const data = pick(from[kind], sources, size);
         if (kind !== "position") toUnit(data, size);
+        else if (steps) gather(steps, 3, sources).forEach((step, i) => (data[i] += step));
         arrays[name] = { data: isMirrored ? mirror(data, size) : data, size };
     }
     // A bake holds the colours already.

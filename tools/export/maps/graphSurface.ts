@@ -24,6 +24,7 @@ import { feederOf, GraphCopy, upstreamOf } from "../../bake/copyGraph.js";
 import { flattenGraph } from "../../bake/drawStrips.js";
 import { findMapSources, isNoise, type MapSources } from "../../bake/mapGraphs.js";
 import { AXES, type Dependence } from "../scene/looks.js";
+import { copyDisplacement } from "./displacement.js";
 import type { Channel, Surface } from "./surface.js";
 
 /** Inputs that carry the mesh's place in the world, but from which a block takes only the surface's shape. */
@@ -32,10 +33,17 @@ const SHAPE_PORTS = ["worldPosition", "worldNormal", "world"];
 /** For a sheen whose roughness is not one number. */
 const DEFAULT_SHEEN_ROUGHNESS = 0.5;
 
-/** Whether a material is a mesh's graph whose pixels depend on a noise. */
+/** Whether a material is a mesh's graph whose pixels depend on a noise. Throws if its blocks cannot be copied. */
 export function isNoiseGraph(material: Material): material is NodeMaterial {
     const graph = material as NodeMaterial;
-    return !graph.mode && upstreamOf(fragmentOutputsOf(graph).flatMap((output) => output.inputs)).some(isNoise);
+    const blocks = graph.mode ? [] : upstreamOf(fragmentOutputsOf(graph).flatMap((output) => output.inputs));
+    if (blocks.some((block) => block.getClassName() === "SubbandSampleBlock" && !(block instanceof SubbandSampleBlock))) {
+        throw new Error(
+            `Material ${JSON.stringify(material.name)} comes from another copy of babylon-anisotropic-noise, such as its UMD bundle. ` +
+                "Import the materials and exportGlb from one installed package.",
+        );
+    }
+    return blocks.some(isNoise);
 }
 
 function dependenceOf(ports: Wire[]): Dependence {
@@ -129,6 +137,7 @@ export function copyGraphSurface(material: NodeMaterial, studio: Scene): Surface
         material,
         studio,
         channels,
+        displacement: copyDisplacement(material, studio),
         gammaChannels: pbr ? ["emission"] : ["color"],
         isUnlit,
         alphaCutOff: pbr?.useAlphaTest ? pbr.alphaTestCutoff : 0,

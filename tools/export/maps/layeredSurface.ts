@@ -1,5 +1,6 @@
 import { Constants } from "@babylonjs/core/Engines/constants.js";
 import { Material } from "@babylonjs/core/Materials/material.js";
+import type { OpenPBRMaterial } from "@babylonjs/core/Materials/PBR/openpbrMaterial.js";
 import type { PBRMaterial } from "@babylonjs/core/Materials/PBR/pbrMaterial.js";
 import { SerializationHelper } from "@babylonjs/core/Misc/decorators.serialization.js";
 import type { Scene } from "@babylonjs/core/scene.js";
@@ -48,6 +49,15 @@ function dependenceOf(material: Material): Dependence {
     };
 }
 
+/** Most materials do not, which saves a draw of every texel. */
+function mayGlow(material: Material): boolean {
+    const layers = getNoiseLayers(material).map(({ options }) => resolveLayer(options));
+    const { emissiveColor, emissionColor } = material as Partial<Pick<PBRMaterial, "emissiveColor"> & Pick<OpenPBRMaterial, "emissionColor">>;
+    // A StandardMaterial's map glows even where its colour is black.
+    const glows = (emissiveColor ?? emissionColor)?.asArray().some(Boolean) || kindOf(material) === "standard";
+    return glows || layers.some(({ emissive }) => emissive !== undefined);
+}
+
 function copyWithLayers(material: Material, studio: Scene): Material {
     const copy = copyMaterial(material, studio);
     const [from, to] = [material, copy] as Partial<Pick<PBRMaterial, "detailMap">>[];
@@ -88,10 +98,11 @@ export function copyLayeredSurface(material: Material, studio: Scene): Surface {
             if (fault) throw new Error(`Material ${JSON.stringify(material.name)} does not compile for a bake. ${fault}`);
         },
     });
+    const names = PLUGIN_CHANNELS.filter((name) => name === "color" || (!isUnlit && (name !== "emission" || mayGlow(material))));
     return {
         material,
         studio,
-        channels: Object.fromEntries(PLUGIN_CHANNELS.slice(0, isUnlit ? 1 : undefined).map((name, channel) => [name, flatten(channel)])),
+        channels: Object.fromEntries(names.map((name) => [name, flatten(PLUGIN_CHANNELS.indexOf(name))])),
         gammaChannels: isStandard ? ["color", "emission"] : [],
         isUnlit,
         alphaCutOff,

@@ -59,16 +59,8 @@ function pose(mesh: Mesh, { bones, scale }: NonNullable<Copy["skin"]>): void {
     mesh.onDisposeObservable.add(() => skeleton.dispose());
 }
 
-/**
- * A copy's stand-in in a studio, and the passes that draw one part of it.
- * @param corners u and v for each of the part's indices.
- */
-export function createStandIn(
-    { studio, dependence }: Surface,
-    copy: Copy,
-    part: Part,
-    corners: Float32Array,
-): { mesh: Mesh; passes: Pass[] } {
+/** A mesh in a surface's studio, on which the noise lies as it does on a copy. */
+export function copyShape({ material, studio, dependence }: Surface, copy: Copy): Mesh {
     const { shape } = copy;
     const mesh = new Mesh(shape.name, studio);
     for (const [kind, attribute] of Object.entries({ ...shape.attributes, color: tinted(copy) })) {
@@ -76,7 +68,7 @@ export function createStandIn(
     }
     mesh.setIndices(shape.indices, null, true);
     mesh.hasVertexAlpha = shape.mesh.hasVertexAlpha;
-    mesh.sideOrientation = shape.mesh.sideOrientation;
+    mesh.sideOrientation = material.sideOrientation ?? shape.mesh.sideOrientation;
     mesh.numBoneInfluencers = shape.mesh.numBoneInfluencers;
     if (copy.skin) pose(mesh, copy.skin);
     freezeAt(mesh, copy.world, !isEven(copy.world));
@@ -87,6 +79,16 @@ export function createStandIn(
             Object.assign(surfaceSlot(mesh, set), { data, creases, winding });
         }
     }
+    return mesh;
+}
+
+/**
+ * A copy's stand-in in a studio, and the passes that draw one part of it.
+ * @param corners u and v for each of the part's indices.
+ */
+export function createStandIn(surface: Surface, copy: Copy, part: Part, corners: Float32Array): { mesh: Mesh; passes: Pass[] } {
+    const { shape } = copy;
+    const mesh = copyShape(surface, copy);
 
     // Only the GPU sees the new order. What analyses the mesh reads it as it was.
     const groups = groupTriangles(part, corners);
@@ -102,7 +104,7 @@ export function createStandIn(
             const data = new Float32Array(size * count);
             for (const [vertex, held] of values) data.set(held.slice(from, from + size), size * vertex);
             // A geometry counts the references to a buffer that it owns, but would not count down as the passes take turns.
-            const buffer = new Buffer(studio.getEngine(), data, false, size);
+            const buffer = new Buffer(mesh.getEngine(), data, false, size);
             mesh.onDisposeObservable.add(() => buffer.dispose());
             return buffer.createVertexBuffer(kind, 0, size);
         });

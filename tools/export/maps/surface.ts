@@ -18,6 +18,8 @@ export interface Surface {
     studio: Scene;
     /** Those that are left out are plain: rough, flat and dark. */
     channels: Partial<Record<Channel, FlatMaterial>>;
+    /** Draws how far the vertices are moved, if they are. */
+    displacement?: FlatMaterial;
     /** The channels whose colours are as a screen shows them. The others are linear. */
     gammaChannels: Channel[];
     isUnlit: boolean;

@@ -7,6 +7,8 @@ import type { Part } from "../scene/shape.js";
 export interface Frames extends Layout {
     atlas: Float32Array;
     tangents?: Float32Array;
+    /** The displacement of each of the mesh's own vertices. */
+    steps?: Float32Array;
 }
 
 /** One vertex, in the world. */
@@ -35,7 +37,9 @@ export class TangentSpace {
         this.facing = part.facing * Math.sign(matrixAt(copy, sources[0]).determinant());
         this.corners = Array.from(sources, (source, vertex) => {
             const matrix = matrixAt(copy, source);
-            const corner: Corner = { position: Vector3.TransformCoordinates(Vector3.FromArray(position.data, 3 * source), matrix) };
+            const point = Vector3.FromArray(position.data, 3 * source);
+            if (frames.steps) point.addInPlace(Vector3.FromArray(frames.steps, 3 * source));
+            const corner: Corner = { position: Vector3.TransformCoordinates(point, matrix) };
             if (!normal) return corner;
             const local = Vector3.FromArray(normal.data, 3 * source).normalize();
             corner.normal = Vector3.TransformNormal(local, Matrix.Transpose(Matrix.Invert(matrix))).normalize();
