@@ -35,6 +35,20 @@ const ROUNDING = 1;
 /** Changes a drawn texel, in place, to the values from 0 to 1 that its map stores. */
 type Encode = (rgba: Float32Array, texel: number) => void;
 
+/** A triangle that is narrower than this share of its length has no area, as at a sphere's poles. */
+const SLIVER = 1e-6;
+
+/** u and v for each index; NaN for a triangle without area. Its texels would have no normal, and show along its neighbours' edges. */
+function drawnCorners({ shape, indices }: Part, frames: Frames): Float32Array {
+    const corners = gather(frames.atlas, 2, frames.indices);
+    for (let first = 0; first < indices.length; first += 3) {
+        const [a, b, c] = [0, 1, 2].map((corner) => Vector3.FromArray(shape.attributes.position.data, 3 * indices[first + corner]));
+        const longest = Math.max(b.subtractInPlace(a).lengthSquared(), c.subtractInPlace(a).lengthSquared());
+        if (b.cross(c).length() <= SLIVER * longest) corners.fill(NaN, 2 * first, 2 * first + 6);
+    }
+    return corners;
+}
+
 /**
  * Bakes a surface's channels over a part's atlas.
  * @param pause Takes the share that is done, gives way to the page, and throws if the export must stop.
@@ -47,7 +61,7 @@ export async function bakePart(
     size: number,
     pause: (done: number) => Promise<void>,
 ): Promise<BakedLook> {
-    const corners = gather(frames.atlas, 2, frames.indices);
+    const corners = drawnCorners(part, frames);
     const { owners, inside } = findCoverage(corners, size);
     const standIn = createStandIn(surface, copy, part, corners);
     const channels = Object.entries(surface.channels) as [Channel, FlatMaterial][];

@@ -26,10 +26,10 @@ function groupTriangles({ shape, indices, facing }: Part, corners: Float32Array)
     const { position, normal } = shape.attributes;
     const groups: Group[] = [];
     for (let first = 0; first < indices.length; first += 3) {
+        if (Number.isNaN(corners[2 * first])) continue;
         const vertices = [...indices.subarray(first, first + 3)];
         const [a, b, c] = vertices.map((vertex) => Vector3.FromArray(position.data, 3 * vertex));
         const front = b.subtractInPlace(a).cross(c.subtractInPlace(a)).scaleInPlace(facing);
-        if (!front.length()) continue;
         // A shader finds a face's normal from the screen, and so would turn it over on a mirrored island.
         const flat = normal ? [] : front.normalize().asArray();
         const values = vertices.map((_, i) => [corners[2 * (first + i)], 1 - corners[2 * (first + i) + 1], ...flat]);
@@ -84,7 +84,7 @@ export function copyShape({ material, studio, dependence }: Surface, copy: Copy)
 
 /**
  * A copy's stand-in in a studio, and the passes that draw one part of it.
- * @param corners u and v for each of the part's indices.
+ * @param corners u and v for each of the part's indices, or NaN to leave a triangle out.
  */
 export function createStandIn(surface: Surface, copy: Copy, part: Part, corners: Float32Array): { mesh: Mesh; passes: Pass[] } {
     const { shape } = copy;
