@@ -3,7 +3,6 @@
 import type { Skeleton } from "@babylonjs/core/Bones/skeleton.js";
 import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
-import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import type { Node } from "@babylonjs/core/node.js";
 import type { Scene } from "@babylonjs/core/scene.js";
@@ -45,6 +44,8 @@ export interface OutlineRequest {
     attached: Node[];
     plain: Material[];
     baked: Material[];
+    /** The translation, rotation and scale that a node gets in the file. */
+    placeOf(node: TransformNode, isMirrored: boolean): object;
 }
 
 /** The exporter makes these to convert a material's maps, and leaves them in the scene. Its unnamed ones are white stand-ins. */
@@ -54,10 +55,11 @@ const isScratch = ({ name }: BaseTexture): boolean => /^(resized|baseColorOpacit
 const seenAs = <Seen extends object>(object: Seen, members: object): Seen =>
     new Proxy(object, { get: (_, key) => Reflect.get(Object.hasOwn(members, key) ? members : object, key) });
 
-async function writeOutline(Exporter: ExporterClass, { scene, nodes, attached, plain, baked }: OutlineRequest): Promise<Outline> {
+async function writeOutline(Exporter: ExporterClass, request: OutlineRequest): Promise<Outline> {
+    const { scene, nodes, attached, plain, baked, placeOf } = request;
     const exporter = new Exporter(scene, { shouldExportNode: (node) => nodes.has(node) });
     const outline: Omit<Outline, "glb"> = { nodes: exporter._nodeMap, mirrored: new Set(), materials: new Map(), extensions: new Map() };
-    const { _exportSceneAsync: exportScene, _exportNodesAsync: exportNodes, _setNodeTransformation: setTransformation } = exporter;
+    const { _exportSceneAsync: exportScene, _exportNodesAsync: exportNodes } = exporter;
     exporter._listAvailableSkeletons = (): void => {
         // Of any other it would write a part, and warn.
         const isWhole = ({ bones }: Skeleton): boolean => bones.every((bone) => nodes.has(bone.getTransformNode() as Node));
@@ -69,10 +71,10 @@ async function writeOutline(Exporter: ExporterClass, { scene, nodes, attached, p
         const isOwn = !state.wasAddedByNoopNode && state.convertToRightHanded !== scene.useRightHandedSystem;
         return exportNodes.call(exporter, isOwn ? [...roots, ...attached] : roots, state);
     };
+    // Its own takes anything under 0.001 for 0, which shows below a node that scales by 100.
     exporter._setNodeTransformation = (json, node, convertToRightHanded): void => {
         if (convertToRightHanded) outline.mirrored.add(node);
-        // It would warn of a pivot, which the caller sees to.
-        setTransformation.call(exporter, json, seenAs(node, { getPivotPoint: Vector3.Zero }), convertToRightHanded);
+        Object.assign(json, placeOf(node, convertToRightHanded));
     };
     exporter._exportSceneAsync = async (): Promise<void> => {
         await exportScene.call(exporter);

@@ -5,6 +5,8 @@ import { halve } from "./halve.js";
 import { dress, loadModel, SUBJECTS } from "./subjects.js";
 import { drawInThree } from "./three.js";
 
+export * from "../../index.js";
+export { clockwiseBox } from "./subjects.js";
 export { exportGlb };
 
 // Shaders outlive their scene, so that tests share those that they have in common.
@@ -21,6 +23,7 @@ export const engineOf = async (kind) => (engines[kind] ??= await Harness.createE
 export function createStage(engine, { rightHanded = false } = {}) {
     const scene = new BABYLON.Scene(engine);
     scene.useRightHandedSystem = rightHanded;
+    scene.animationTimeScale = 0;
     scene.clearColor = new BABYLON.Color4(0, 0, 0, 1);
     // The same view in both handednesses, as glTF's axes go.
     const x = rightHanded ? -1 : 1;
@@ -58,13 +61,17 @@ export async function loadGlb(glb, like) {
     const scene = createStage(like.getEngine(), { rightHanded: like.useRightHandedSystem });
     const { position, target, minZ, maxZ } = like.activeCamera;
     Object.assign(scene.activeCamera, { position: position.clone(), minZ, maxZ }).setTarget(target);
-    scene.lights.forEach((light, i) => light.direction.copyFrom(like.lights[i].direction));
+    scene.lights.forEach((light, i) => {
+        for (const name of ["direction", "diffuse", "specular", "groundColor"]) light[name] = like.lights[i][name].clone();
+    });
     await BABYLON.AppendSceneAsync(glb, scene, { pluginExtension: ".glb", pluginOptions: { gltf: { animationStartMode: 0 } } });
     for (const mesh of scene.meshes) mesh.alwaysSelectAsActiveMesh = true;
     return scene;
 }
 
-export const draw = async (scene, side = 96) => halve((await Harness.renderPixels(scene, { width: 2 * side, halfFloat: true })).data, side);
+const SIDE = 64;
+const drawTwice = async (scene, side) => (await Harness.renderPixels(scene, { width: 2 * side, halfFloat: true })).data;
+export const draw = async (scene, side = SIDE) => halve(await drawTwice(scene, side), side);
 
 /** The RMS difference over the pixels at which either picture shows something. */
 export function difference(a, b) {
@@ -102,7 +109,7 @@ export async function createSubject(kind, name) {
 }
 
 /** Exports a subject, loads the file, and compares the two. */
-export async function roundTrip(kind, name, { size = 256, side, three, pictures } = {}) {
+export async function roundTrip(kind, name, { size = 128, side = SIDE, three, pictures } = {}) {
     const { scene, pose, options } = await createSubject(kind, name);
     let loaded;
     try {
@@ -141,11 +148,12 @@ async function drawNormals(scene, side) {
         const light = new BABYLON.HemisphericLight("probe", BABYLON.Vector3.FromArray(axis), scene);
         return Object.assign(light, { diffuse: BABYLON.Color3.FromArray(axis.map(Math.abs)), specular: BABYLON.Color3.Black() });
     });
-    const shaded = await draw(scene, side);
+    const shaded = await drawTwice(scene, side);
     for (const light of probes) light.groundColor = light.diffuse;
-    const even = await draw(scene, side);
+    const even = await drawTwice(scene, side);
     probes.forEach((light) => light.dispose());
     lights.forEach((light) => light.setEnabled(true));
     // A hemispheric light gives (1 + cosine) / 2 of what an even one does.
-    return shaded.map((value, i) => (i % 4 === 3 ? 1 : even[i] && (value / even[i]) ** 2.2));
+    const gamma = scene.materials.some((material) => material instanceof BABYLON.StandardMaterial) ? 1 : 2.2;
+    return halve(shaded.map((value, i) => even[i] && (value / even[i]) ** gamma), side);
 }

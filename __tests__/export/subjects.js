@@ -46,7 +46,7 @@ function animate({ animationGroups: [group] }) {
         .goToFrame(group.from + 0.4 * (group.to - group.from));
 }
 
-/** A model of the test data: "path", or "path with" a layer preset or "noise". */
+/** A model of the test data: "path", or "path with" a layer preset, "a layer" or "noise". */
 export async function loadModel(scene, name) {
     const [path, dressing] = name.split(" with ");
     await BABYLON.AppendSceneAsync(`/data/${path}`, scene, { pluginOptions: { gltf: { animationStartMode: 0 } } });
@@ -60,8 +60,9 @@ export async function loadModel(scene, name) {
         const material = createNoiseMaterial(scene, { ...NOISE, frequency: 4 / scale, bump: 0.02 * scale });
         for (const mesh of meshes) mesh.material = material;
     } else if (dressing) {
+        const layer = dressing === "a layer" ? { ...LAYER, frequency: 4 / scale, bump: 0.01 * scale } : { preset: dressing, scale };
         for (const mesh of meshes) mesh.material ??= new BABYLON.PBRMaterial("own", scene);
-        for (const material of new Set(meshes.map((mesh) => mesh.material))) addNoiseLayer(material, { preset: dressing, scale });
+        for (const material of new Set(meshes.map((mesh) => mesh.material))) addNoiseLayer(material, layer);
     }
     return { pose: scene.animationGroups.length ? animate : undefined };
 }
@@ -176,7 +177,7 @@ export const SUBJECTS = {
         create(scene) {
             const material = texturedPbr(scene);
             place(box(scene), material, 0.6).rotation.y = 0.5;
-            place(MeshBuilder.CreateTorus("ring", { thickness: 0.5, tessellation: 12 }, scene), material, -0.8).removeVerticesData("uv2");
+            place(MeshBuilder.CreateTorus("ring", { thickness: 0.5, tessellation: 12 }, scene), material, -0.8);
             material.albedoTexture.uScale = 2;
         },
     },
@@ -199,11 +200,11 @@ export const SUBJECTS = {
                 bumpTexture: dents(scene),
                 specularColor: Color3.Black(),
             });
-            const plain = Object.assign(new BABYLON.PBRMaterial("plain", scene), {
-                bumpTexture: dents(scene),
-                metallic: 0,
-                roughness: 0.8,
-            });
+            const settings = { bumpTexture: dents(scene), diffuseColor: new Color3(0.8, 0.6, 0.4), specularColor: Color3.Black() };
+            const plain = Object.assign(new BABYLON.StandardMaterial("plain", scene), settings);
+            // StandardMaterial shades otherwise than glTF's materials do, but for even light.
+            for (const light of scene.lights) Object.assign(light, { diffuse: Color3.Black(), specular: Color3.Black() });
+            scene.lights[0].diffuse = scene.lights[0].groundColor = Color3.White();
             const mesh = place(box(scene), Object.assign(new BABYLON.MultiMaterial("multi", scene), { subMaterials: [standard, plain] }));
             mesh.subMeshes = [];
             for (let face = 0; face < 6; face++) new BABYLON.SubMesh(face === 4 ? 1 : 0, 0, 24, 6 * face, 6, mesh);

@@ -6,7 +6,7 @@ import { halve } from "./halve.js";
 let renderer;
 
 /** A file's shading normals as (1 + normal) / 2, seen as a Babylon scene's camera sees it: with its normal maps, and without. */
-export async function drawInThree(glb, like, side = 96) {
+export async function drawInThree(glb, like, side) {
     renderer ??= new WebGLRenderer({ antialias: false });
     renderer.setSize(2 * side, 2 * side);
     const { scene } = await new GLTFLoader().parseAsync(glb.buffer, "");

@@ -6,6 +6,7 @@ import { getNoiseLayers } from "../../layers/addNoiseLayer.js";
 import { createStudio } from "../bake/studio.js";
 import { Unwrapper } from "./atlas/unwrapWorker.js";
 import { type ExportGlbOptions, readExportOptions } from "./exportOptions.js";
+import { placeOf } from "./file/nodePlace.js";
 import { writeFile } from "./file/writeFile.js";
 import { copyGraphSurface, isNoiseGraph } from "./maps/graphSurface.js";
 import { copyLayeredSurface } from "./maps/layeredSurface.js";
@@ -73,7 +74,7 @@ export async function exportGlb(
         }
         const baked = materials.filter((material) => surfaces.has(material));
         const plain = materials.filter((material) => !surfaces.has(material));
-        const outline = await writeOutline({ scene, nodes, attached: [...nodes].filter(boneOf), baked, plain });
+        const outline = await writeOutline({ scene, nodes, attached: [...nodes].filter(boneOf), baked, plain, placeOf });
 
         const plan = planBakes(copies, surfaces, (mesh) => !scene.useRightHandedSystem && !outline.mirrored.has(mesh), settings);
         const results = await runBakes(plan.bakes, size, unwrapper, pause);

@@ -115,6 +115,11 @@ export async function bakePart(
     let brightest = 0;
     const encoders: Record<Channel, Encode> = {
         color(rgba) {
+            if (isBlended && surface.isPremultiplied) {
+                // Light that is added past the alpha needs more of it.
+                rgba[3] = Math.min(Math.max(rgba[0], rgba[1], rgba[2], rgba[3]), 1);
+                for (let c = 0; c < 3; c++) rgba[c] /= rgba[3] || 1;
+            }
             encodeColor("color", rgba);
             if (isBlended) rgba[3] = rgba[3] < cutOff ? 0 : rgba[3] * copy.visibility;
             else if (!cutOff) rgba[3] = 1;

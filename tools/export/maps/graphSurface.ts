@@ -1,3 +1,4 @@
+import { Constants } from "@babylonjs/core/Engines/constants.js";
 import { DiscardBlock } from "@babylonjs/core/Materials/Node/Blocks/Fragment/discardBlock.js";
 import type { FragmentOutputBlock } from "@babylonjs/core/Materials/Node/Blocks/Fragment/fragmentOutputBlock.js";
 import type { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock.js";
@@ -29,6 +30,8 @@ import type { Channel, Surface } from "./surface.js";
 
 /** Inputs that carry the mesh's place in the world, but from which a block takes only the surface's shape. */
 const SHAPE_PORTS = ["worldPosition", "worldNormal", "world"];
+
+const PREMULTIPLIED: number[] = [Constants.ALPHA_PREMULTIPLIED, Constants.ALPHA_PREMULTIPLIED_PORTERDUFF];
 
 /** For a sheen whose roughness is not one number. */
 const DEFAULT_SHEEN_ROUGHNESS = 0.5;
@@ -140,6 +143,7 @@ export function copyGraphSurface(material: NodeMaterial, studio: Scene): Surface
         displacement: copyDisplacement(material, studio),
         gammaChannels: pbr ? ["emission"] : ["color"],
         isUnlit,
+        isPremultiplied: !pbr && PREMULTIPLIED.includes(material.alphaMode),
         alphaCutOff: pbr?.useAlphaTest ? pbr.alphaTestCutoff : 0,
         sheenRoughness: sheen && ((sheen.roughness.isConnected ? numberAt(sheen.roughness) : undefined) ?? DEFAULT_SHEEN_ROUGHNESS),
         dependence: dependenceOf([...read, ...(discard?.inputs ?? [])]),

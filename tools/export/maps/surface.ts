@@ -23,6 +23,8 @@ export interface Surface {
     /** The channels whose colours are as a screen shows them. The others are linear. */
     gammaChannels: Channel[];
     isUnlit: boolean;
+    /** Whether the colour has been multiplied by its alpha, which glTF's has not. */
+    isPremultiplied?: boolean;
     /** Alpha below this is cut away, on a mesh that is alpha tested. */
     alphaCutOff: number;
     sheenRoughness?: number;
