@@ -24,6 +24,7 @@ export const SECTIONS = {
     layers: "Layers: the time that they add to a PBRMaterial's frame, over a simplex material's whole frame",
     figure10: "The paper's Figure 10: frame time over that of the first line",
     startup: "Time to the first frame, over simplex",
+    export: "Export: time for each texel, over that at the smallest size (and the whole time)",
     memory: "Tile memory",
     precompute: "Precomputation",
     sampler: "CPU sampler",

@@ -7,7 +7,7 @@ import { importTypeScript } from "./importTypeScript.js";
 const USAGE = `npm run bench -- [words] [options]
 
   words             Run only the rows whose section or id holds one of them: frames, peers, features, figure10, startup,
-                    memory, precompute, sampler, plane/uv, "*/uv/4". Their baselines run too; the sampler runs only as a whole.
+                    export, memory, precompute, sampler, plane/uv, "*/uv/4". Their baselines run too; the sampler runs only as a whole.
   --engine <name>   webgl2 or webgpu; both by default
   --rounds <n>      Interleaved rounds; 21 by default
   --size <pixels>   Side of the frame; 1024 by default
@@ -38,10 +38,13 @@ function readArguments() {
     return { ...values, engines, run };
 }
 
+/** Each exports `benchGpu`. */
+const ENTRIES = ["bench/gpu/index.ts", "bench/gpu/exportTimes.ts"];
+
 async function benchInBrowser(engines, run) {
     const results = [];
-    for (const engine of engines) {
-        const page = await openPage({ entry: "bench/gpu/index.ts" });
+    for (const [engine, entry] of ENTRIES.flatMap((entry) => engines.map((engine) => [engine, entry]))) {
+        const page = await openPage({ entry });
         results.push(...(await page.evaluate((run) => Entry.benchGpu(run), { ...run, engine })).results);
         // A draw that the GPU refused would pass for a fast one.
         const faults = [...page.errors, ...page.warnings.filter((text) => /WebGPU uncaptured|GL_INVALID|INVALID_OPERATION/.test(text))];

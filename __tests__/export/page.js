@@ -5,10 +5,6 @@ import { halve } from "./halve.js";
 import { dress, loadModel, SUBJECTS } from "./subjects.js";
 import { drawInThree } from "./three.js";
 
-export * from "../../index.js";
-export { clockwiseBox } from "./subjects.js";
-export { exportGlb };
-
 // Shaders outlive their scene, so that tests share those that they have in common.
 BABYLON.Effect.PersistentMode = true;
 
@@ -109,8 +105,8 @@ export async function createSubject(kind, name) {
 }
 
 /** Exports a subject, loads the file, and compares the two. */
-export async function roundTrip(kind, name, { size = 128, side = SIDE, three, pictures } = {}) {
-    const { scene, pose, options } = await createSubject(kind, name);
+export async function roundTrip(kind, name, { size = 128, side = SIDE, three, pictures, options } = {}) {
+    const { scene, pose } = await createSubject(kind, name);
     let loaded;
     try {
         const live = await draw(scene, side);
@@ -127,7 +123,7 @@ export async function roundTrip(kind, name, { size = 128, side = SIDE, three, pi
             result.pictures?.push(normals, read);
         }
         if (pose) {
-            [scene, loaded].forEach(pose);
+            for (const each of [scene, loaded]) pose(each);
             const posed = [await draw(scene, side), await draw(loaded, side)];
             Object.assign(result, { posed: difference(...posed), moved: difference(live, posed[0]) });
             result.pictures?.push(...posed);

@@ -1,4 +1,4 @@
-// Scenes to export. Each may give a `pose`, which is applied to the live scene and to the loaded one, and `options` for the export.
+// Scenes to export. Each may give a `pose`, which is applied to the live scene and to the loaded one.
 import { addNoiseLayer, createNoiseMaterial, createPresetMaterial } from "../../index.js";
 
 const { Color3, Matrix, MeshBuilder, Quaternion, Vector3 } = BABYLON;
@@ -38,12 +38,12 @@ function texturedPbr(scene, layer) {
     return layered(new BABYLON.PBRMaterial("pbr", scene), settings, layer);
 }
 
-/** Holds a scene's first animation at two fifths of its length. */
-function animate({ animationGroups: [group] }) {
+/** Holds a scene's first animation at a share of its length. */
+function animate({ animationGroups: [group] }, share = 0.4) {
     group
         .start()
         .pause()
-        .goToFrame(group.from + 0.4 * (group.to - group.from));
+        .goToFrame(group.from + share * (group.to - group.from));
 }
 
 /** A model of the test data: "path", or "path with" a layer preset, "a layer" or "noise". */
@@ -103,7 +103,7 @@ function column(scene, group, material, x, parent) {
 }
 
 /** A box that is wound as one from glTF is, and has no normals to tell its edges from cavities. */
-export function clockwiseBox(scene) {
+function clockwiseBox(scene) {
     const mesh = box(scene).flipFaces();
     mesh.removeVerticesData("normal");
     return Object.assign(mesh, { sideOrientation: BABYLON.Material.ClockWiseSideOrientation });
@@ -128,10 +128,39 @@ export const SUBJECTS = {
             const plain = Object.assign(new BABYLON.PBRMaterial("plain", scene), { unlit: true, albedoTexture: stripes(scene) });
             const hat = place(box(scene, { size: 0.5 }), plain, 0.1, 1.3);
             hat.attachToBone(linked.skeleton.bones[1], linked);
-            const hinged = place(box(scene, { size: 0.5 }), plain, 0, -1.3);
+            const hinged = Object.assign(place(box(scene, { size: 0.5 }), plain, 0, -1.3), { name: "hinged" });
             hinged.createInstance("twin").position.set(0, 1.3, 0);
             hinged.setPivotPoint(new Vector3(0.6, 0, 0)).rotation.z = 0.8;
             return { pose: animate };
+        },
+    },
+    /** A skeleton as a .babylon file has it: matrices for keys, and named ranges. */
+    ranged: {
+        create(scene) {
+            const group = new BABYLON.AnimationGroup("unused", scene);
+            const { skeleton } = column(scene, group, createNoiseMaterial(scene, FLAT), 0);
+            group.dispose();
+            const [, knee] = skeleton.bones;
+            const keys = [0, 0, 0.8, 2].map((angle, i) => ({ frame: i, value: Matrix.RotationZ(angle).multiply(knee.getLocalMatrix()) }));
+            knee.animations.push(new BABYLON.Animation("knee", "_matrix", 60, BABYLON.Animation.ANIMATIONTYPE_MATRIX));
+            knee.animations[0].setKeys(keys);
+            skeleton.createAnimationRange("bow", 1, 3);
+            const pose = (posed) => (posed === scene ? skeleton.beginAnimation("bow").goToFrame(3) : animate(posed, 1));
+            return { pose };
+        },
+    },
+    premultiplied: {
+        create(scene) {
+            const colors = [{ at: 0, color: "#20000030" }, { at: 1, color: "#c0a040e0" }];
+            place(box(scene), createNoiseMaterial(scene, { ...FLAT, colors })).material.alphaMode = BABYLON.Constants.ALPHA_PREMULTIPLIED;
+        },
+    },
+    /** A graph and a layer, on two boxes that need unwrapping. */
+    quick: {
+        create(scene) {
+            const parent = place(box(scene), createNoiseMaterial(scene, FLAT));
+            const material = layered(new BABYLON.StandardMaterial("own", scene), { diffuseTexture: stripes(scene) });
+            Object.assign(place(box(scene), material, 1.2), { name: "child", parent });
         },
     },
     displaced: {

@@ -122,9 +122,12 @@ describe.each(ENGINES)("on %s", (kind) => {
         expectBands(toPoints(result), [[], []], 0.2);
     });
 
-    test("a bake has a ragged border at the band's width", async () => {
+    test.each([
+        ["a box", false],
+        ["a box without normals that is wound as in glTF", true],
+    ])("a bake of %s has a ragged border at the band's width", async (_, isClockwise) => {
         const size = 64;
-        const data = await page.evaluate(async (values) => [...(await Entry.bakeWornBox(...values))], [kind, size]);
+        const data = await page.evaluate(async (values) => [...(await Entry.bakeWornBox(...values))], [kind, size, isClockwise]);
         const ring = (from, to) =>
             Array.from({ length: size ** 2 }, (_, i) => i)
                 .filter((i) => {

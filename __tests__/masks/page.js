@@ -233,9 +233,13 @@ export async function drawUnderFloatingOrigin(kind, level, above) {
 }
 
 /** The colour map of a box whose every face fills the atlas. */
-export async function bakeWornBox(kind, size) {
+export async function bakeWornBox(kind, size, isClockwise) {
     const { scene, materialOf } = await stageOf(kind);
     const mesh = Object.assign(box(scene), { material: await materialOf("worn") });
+    if (isClockwise) {
+        mesh.flipFaces().removeVerticesData("normal");
+        mesh.sideOrientation = B.Material.ClockWiseSideOrientation;
+    }
     return (await N.bakeMesh(mesh, { size, maps: ["color"] })).maps.color.data;
 }
 

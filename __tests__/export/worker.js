@@ -1,0 +1,3 @@
+import { serveUnwrapping } from "../../tools/export/atlas/unwrapWorker.js";
+
+serveUnwrapping(self);
