@@ -83,7 +83,9 @@ async function writeOutline(Exporter: ExporterClass, request: OutlineRequest): P
             // In the specular workflow it would fold the reflectivity, which an unlit material ignores, into the colour.
             const seen = Reflect.get(material, "unlit") ? seenAs(material, { isMetallicWorkflow: () => true }) : material;
             await exporter._exportMaterialAsync(seen, { uv: true }, undefined, primitive).catch((cause: unknown) => {
-                throw new Error(`Material ${JSON.stringify(material.name)} cannot be exported: ${(cause as Error).message ?? cause}`, { cause });
+                throw new Error(`Material ${JSON.stringify(material.name)} cannot be exported: ${(cause as Error).message ?? cause}`, {
+                    cause,
+                });
             });
             if (primitive.material !== undefined) outline.materials.set(material, primitive.material);
         }

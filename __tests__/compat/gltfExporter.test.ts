@@ -75,7 +75,11 @@ describe("gltfExporter", () => {
 test("copyMaterial: it has the OpenPBR values that a clone lacks, and adds no texture to its scene as a new material does", () => {
     const material = Object.assign(new OpenPBRMaterial("open", scene), { baseMetalness: 0.25, baseColorTexture: new Texture(null, scene) });
     material._useMetallicFromMetallicTextureBlue = true;
-    const read = (from) => [from.baseMetalness, from.baseColorTexture === material.baseColorTexture, from._useMetallicFromMetallicTextureBlue];
+    const read = (from) => [
+        from.baseMetalness,
+        from.baseColorTexture === material.baseColorTexture,
+        from._useMetallicFromMetallicTextureBlue,
+    ];
     const [studio, other] = [0, 1].map(() => new Scene(scene.getEngine()));
     expect([read(copyMaterial(material, studio)), studio.textures.length]).toEqual([[0.25, true, true], 0]);
     expect(read(material.clone("clone"))).toEqual([0, false, false]);

@@ -18,7 +18,8 @@ function createApp(peers) {
     fs.cpSync(path.join(ROOT, "__tests__/distribution/app/export.js"), path.join(app, "main.js"));
     fs.cpSync(folder, path.join(app, "node_modules", NAME), { recursive: true });
     fs.mkdirSync(path.join(app, "node_modules/@babylonjs"));
-    for (const name of ["fft.js", ...peers]) fs.symlinkSync(path.join(ROOT, "node_modules", name), path.join(app, "node_modules", name), "junction");
+    for (const name of ["fft.js", ...peers])
+        fs.symlinkSync(path.join(ROOT, "node_modules", name), path.join(app, "node_modules", name), "junction");
     return app;
 }
 
@@ -64,10 +65,15 @@ async function exportIn(app, bundler) {
 test("both peers are optional, and development dependencies too", () => {
     const manifest = JSON.parse(fs.readFileSync(path.join(ROOT, "package.json"), "utf8"));
     for (const name of PEERS) {
-        expect([manifest.peerDependencies[name], manifest.peerDependenciesMeta[name]]).toEqual([manifest.devDependencies[name], { optional: true }]);
+        expect([manifest.peerDependencies[name], manifest.peerDependenciesMeta[name]]).toEqual([
+            manifest.devDependencies[name],
+            { optional: true },
+        ]);
     }
     // The package holds the script of this very version, and the error names it.
-    expect(fs.readFileSync(path.join(folder, "dist/tools/export/atlas/loadWatlas.js"), "utf8")).toContain(`watlas@${manifest.peerDependencies.watlas},`);
+    expect(fs.readFileSync(path.join(folder, "dist/tools/export/atlas/loadWatlas.js"), "utf8")).toContain(
+        `watlas@${manifest.peerDependencies.watlas},`,
+    );
 });
 
 test.each(Object.keys(BUNDLERS))("an app that %s has bundled unwraps and exports, and fetches nothing", async (bundler) => {

@@ -97,7 +97,9 @@ export function census(scene) {
 }
 
 export async function createSubject(kind, name) {
-    const { rightHanded, create } = SUBJECTS[name] ?? { create: (scene) => (name.includes("/") ? loadModel(scene, name) : dress(scene, name.split(" "))) };
+    const { rightHanded, create } = SUBJECTS[name] ?? {
+        create: (scene) => (name.includes("/") ? loadModel(scene, name) : dress(scene, name.split(" "))),
+    };
     const scene = createStage(await engineOf(kind), { rightHanded });
     const extras = (await create(scene)) ?? {};
     frame(scene);
@@ -151,5 +153,8 @@ async function drawNormals(scene, side) {
     lights.forEach((light) => light.setEnabled(true));
     // A hemispheric light gives (1 + cosine) / 2 of what an even one does.
     const gamma = scene.materials.some((material) => material instanceof BABYLON.StandardMaterial) ? 1 : 2.2;
-    return halve(shaded.map((value, i) => even[i] && (value / even[i]) ** gamma), side);
+    return halve(
+        shaded.map((value, i) => even[i] && (value / even[i]) ** gamma),
+        side,
+    );
 }

@@ -105,7 +105,10 @@ test("bad input gets an error that names the cause", async () => {
         results.push(await exportAt({}, [scene.meshes[0], mesh]));
 
         mesh.material = Entry.createNoiseMaterial(other, { vary: true, mapping: "solid" });
-        mesh.thinInstanceSetBuffer("matrix", Float32Array.from({ length: 16 * 1100 }, (_, i) => Number((i % 16) % 5 === 0)));
+        mesh.thinInstanceSetBuffer(
+            "matrix",
+            Float32Array.from({ length: 16 * 1100 }, (_, i) => Number((i % 16) % 5 === 0)),
+        );
         results.push(await exportAt({}, mesh));
         mesh.thinInstanceSetBuffer("matrix", null);
 

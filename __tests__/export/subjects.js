@@ -79,8 +79,14 @@ function column(scene, group, material, x, parent) {
     const mesh = place(MeshBuilder.CreateCylinder("column", { diameter: 0.6, tessellation: 8, subdivisions: 4 }, scene), material, x);
     const positions = mesh.getVerticesData("position");
     const shares = Array.from({ length: positions.length / 3 }, (_, vertex) => (positions[3 * vertex + 1] + 1) / 2);
-    mesh.setVerticesData("matricesIndices", shares.flatMap(() => [0, 1, 0, 0]));
-    mesh.setVerticesData("matricesWeights", shares.flatMap((share) => [1 - share, share, 0, 0]));
+    mesh.setVerticesData(
+        "matricesIndices",
+        shares.flatMap(() => [0, 1, 0, 0]),
+    );
+    mesh.setVerticesData(
+        "matricesWeights",
+        shares.flatMap((share) => [1 - share, share, 0, 0]),
+    );
     mesh.skeleton = new BABYLON.Skeleton("skeleton", "skeleton", scene);
     const hip = new BABYLON.Bone("hip", mesh.skeleton, null, Matrix.Translation(0.1, -1, 0));
     const knee = new BABYLON.Bone("knee", mesh.skeleton, hip, Matrix.Translation(0, 1, 0));
@@ -151,7 +157,10 @@ export const SUBJECTS = {
     },
     premultiplied: {
         create(scene) {
-            const colors = [{ at: 0, color: "#20000030" }, { at: 1, color: "#c0a040e0" }];
+            const colors = [
+                { at: 0, color: "#20000030" },
+                { at: 1, color: "#c0a040e0" },
+            ];
             place(box(scene), createNoiseMaterial(scene, { ...FLAT, colors })).material.alphaMode = BABYLON.Constants.ALPHA_PREMULTIPLIED;
         },
     },
@@ -174,11 +183,17 @@ export const SUBJECTS = {
         create(scene) {
             const settings = { metallic: 0, roughness: 0.8, alpha: 0.6, albedoColor: new Color3(0.8, 0.3, 0.2) };
             const material = layered(new BABYLON.PBRMaterial("masked", scene), settings, { ...LAYER, mask: { by: "edges", width: 0.2 } });
-            const white = [{ at: 0, color: "#ffffff00" }, { at: 1, color: "#ffffff" }];
+            const white = [
+                { at: 0, color: "#ffffff00" },
+                { at: 1, color: "#ffffff" },
+            ];
             addNoiseLayer(material, { frequency: 2, octaves: 1, colors: white, mask: "facing" });
             material.clearCoat.isEnabled = true;
             const mesh = place(clockwiseBox(scene), material, -0.7);
-            mesh.setVerticesData("color", Array.from({ length: 96 }, (_, i) => (i % 4 ? 1 : 0.2 + ((i >> 2) % 2) * 0.8)));
+            mesh.setVerticesData(
+                "color",
+                Array.from({ length: 96 }, (_, i) => (i % 4 ? 1 : 0.2 + ((i >> 2) % 2) * 0.8)),
+            );
             Object.assign(mesh.createInstance("turned"), { position: new Vector3(0.7, 0, 0), rotation: new Vector3(Math.PI / 2, 0, 0) });
         },
     },

@@ -65,7 +65,12 @@ export async function measureDisplacement(surface: Surface, copy: Copy, pause: (
     const count = mesh.getTotalVertices();
     const size = Math.ceil(Math.sqrt(count));
     const texelOf = (vertex: number, axis: number): number => (axis ? size - 1 - Math.floor(vertex / size) : vertex % size);
-    mesh.setVerticesData(ATLAS, new Float32Array(2 * count).map((_, i) => (texelOf(i >> 1, i & 1) + 0.5) / size), false, 2);
+    mesh.setVerticesData(
+        ATLAS,
+        new Float32Array(2 * count).map((_, i) => (texelOf(i >> 1, i & 1) + 0.5) / size),
+        false,
+        2,
+    );
 
     const steps = new Float32Array(3 * count);
     const [step, toMesh] = [new Vector3(), new Matrix()] as const;

@@ -52,7 +52,9 @@ function dependenceOf(material: Material): Dependence {
 /** Most materials do not, which saves a draw of every texel. */
 function mayGlow(material: Material): boolean {
     const layers = getNoiseLayers(material).map(({ options }) => resolveLayer(options));
-    const { emissiveColor, emissionColor } = material as Partial<Pick<PBRMaterial, "emissiveColor"> & Pick<OpenPBRMaterial, "emissionColor">>;
+    const { emissiveColor, emissionColor } = material as Partial<
+        Pick<PBRMaterial, "emissiveColor"> & Pick<OpenPBRMaterial, "emissionColor">
+    >;
     // A StandardMaterial's map glows even where its colour is black.
     const glows = (emissiveColor ?? emissionColor)?.asArray().some(Boolean) || kindOf(material) === "standard";
     return glows || layers.some(({ emissive }) => emissive !== undefined);

@@ -94,7 +94,8 @@ export function readRigs(meshes: AbstractMesh[]): Map<AbstractMesh, Rig> {
     const rigs = new Map<AbstractMesh, Rig>();
     for (const mesh of meshes) {
         const { skeleton } = mesh;
-        if (!skeleton || skeleton.bones.every((bone) => bone.getTransformNode()) || !mesh.isVerticesDataPresent("matricesWeights")) continue;
+        if (!skeleton || skeleton.bones.every((bone) => bone.getTransformNode()) || !mesh.isVerticesDataPresent("matricesWeights"))
+            continue;
         rigs.set(mesh, readRig(skeleton, skeleton.needInitialSkinMatrix ? mesh.getPoseMatrix() : Matrix.Identity()));
     }
     return rigs;

@@ -60,5 +60,9 @@ export function selectNodes(sceneOrMeshes: unknown): Selection {
     const skeletons = new Set(meshes.map(({ skeleton }) => skeleton));
     const bones = [...[...skeletons].flatMap((skeleton) => skeleton?.bones ?? []), ...below.flatMap(lineageOf).map(boneOf)];
     const joints = bones.map((bone) => bone?.getTransformNode());
-    return { scene: meshes[0].getScene(), nodes: new Set([...below.filter((node) => !isAmbient(node)), ...joints].flatMap(lineageOf)), meshes };
+    return {
+        scene: meshes[0].getScene(),
+        nodes: new Set([...below.filter((node) => !isAmbient(node)), ...joints].flatMap(lineageOf)),
+        meshes,
+    };
 }
