@@ -3,7 +3,6 @@ import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.j
 import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
 import { RawTexture3D } from "@babylonjs/core/Materials/Textures/rawTexture3D.js";
 import { Texture } from "@babylonjs/core/Materials/Textures/texture.js";
-import { ToHalfFloat } from "@babylonjs/core/Misc/textureTools.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { createNoiseMaterial, PerlinNoiseBlock } from "babylon-anisotropic-noise";
 import { Rig } from "../lab/rig.js";
@@ -32,7 +31,7 @@ const BAKED_TEXELS_PER_WAVELENGTH = 8;
 
 let waveletTile: Uint8Array | undefined;
 let gradientTile: Uint8Array | undefined;
-let perlinTile: Uint16Array | undefined;
+let perlinTile: Uint8Array | undefined;
 let lastBake: { key: string; texels: Uint8Array } | undefined;
 
 /** The package's improved Perlin noise, with frequency clamping. */
@@ -44,11 +43,11 @@ export function createPerlinMaterial(scene: Scene, settings: NoiseSettings): Nod
     return createGreyMaterial("perlin", scene, block.output);
 }
 
-/** Perlin's tiled form of that noise, in half floats, with frequency clamping. */
+/** Perlin's tiled form of that noise, with frequency clamping. */
 export function createTiledPerlinMaterial(scene: Scene, settings: NoiseSettings): NodeMaterial {
-    const [size, format, type] = [PERLIN_TILE_SIZE, Constants.TEXTUREFORMAT_RG, Constants.TEXTURETYPE_HALF_FLOAT];
-    perlinTile ??= Uint16Array.from(createPerlinTile(), (value) => ToHalfFloat(value));
-    const texture = new RawTexture3D(perlinTile, size, size, size, format, scene, false, false, Texture.BILINEAR_SAMPLINGMODE, type);
+    const [size, format] = [PERLIN_TILE_SIZE, Constants.TEXTUREFORMAT_RG];
+    perlinTile ??= createPerlinTile();
+    const texture = new RawTexture3D(perlinTile, size, size, size, format, scene, false, false, Texture.BILINEAR_SAMPLINGMODE, BYTES);
     const band = { name: "tiledPerlin", glsl: tiledPerlinGlsl, wgsl: tiledPerlinWgsl, wavelength: 1.88, texture, solid: true };
     return createBandMaterial(scene, band, settings);
 }

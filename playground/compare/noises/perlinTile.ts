@@ -58,15 +58,15 @@ function deviationBetween(samples: number[]): number {
     return Math.sqrt(samples.reduce((sum, value, i) => sum + value * blurred[i], 0) / samples.length);
 }
 
-/** Samples the complex noise: a real and an imaginary number a texel, each of variance 1. */
-export function createPerlinTile(): Float32Array {
+/** Samples the complex noise: a real and an imaginary number a texel, each of variance 1, as `0.5 + n / 8`. */
+export function createPerlinTile(): Uint8Array {
     const count = PERLIN_TILE_SIZE ** 3;
-    const tile = new Float32Array(2 * count);
+    const tile = new Uint8Array(2 * count);
     createTileGradients().forEach((gradients, part) => {
         const pointOf = (i: number): number[] => coordinatesOf(i, PERLIN_TILE_SIZE).map((x) => x / SAMPLES_PER_CELL);
         const samples = Array.from({ length: count }, (_, i) => noiseAt(pointOf(i), gradients));
         const deviation = deviationBetween(samples);
-        samples.forEach((value, i) => (tile[2 * i + part] = value / deviation));
+        samples.forEach((value, i) => (tile[2 * i + part] = Math.round(255 * Math.min(1, Math.max(0, 0.5 + value / deviation / 8)))));
     });
     return tile;
 }
