@@ -12,7 +12,11 @@ const WORLD = B.Matrix.Compose(new B.Vector3(2, 1, 3), B.Quaternion.FromEulerAng
 
 const noise = (options, sources = {}) => wire(B, new GeometryNoiseBlock("noise", options), sources);
 const tinted = (block, geometry = grid(B, 3, 5)) => finish(B, tint(B, geometry, block.value));
-const sphere = () => new B.SphereBlock("ball").geometry;
+function sphere() {
+    const ball = new B.SphereBlock("ball");
+    [ball.segments.value, ball.diameter.value] = [3, 3];
+    return ball.geometry;
+}
 const chunks = (array, size) => Array.from({ length: array.length / size }, (_, i) => Array.from(array).slice(size * i, size * (i + 1)));
 
 function expectSame(values, expected) {
@@ -45,6 +49,12 @@ describe("with nothing wired", () => {
         const graph = tinted(noise({ ...SOLID, ...more }, { world: WORLD, variant: 5 }));
         const mesh = createNoiseSampler({ ...SOLID, ...more }).onMesh(graph.vertexData, { world: WORLD.m, variant: 5 });
         expectSame(redsOf(graph), mesh.vertexValues([]));
+    });
+
+    test.each(followed.filter((name) => name !== "spacing"))("it follows %s on a sphere, whose UVs do not serve", (name) => {
+        const [, options] = probe(name);
+        const graph = tinted(noise(options), sphere());
+        expectSame(redsOf(graph), createNoiseSampler(options).onMesh(graph.vertexData).vertexValues([]));
     });
 
     test("it is projected on a sphere, as a material is", () => {

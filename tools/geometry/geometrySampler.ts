@@ -29,6 +29,7 @@ export class GeometrySampler {
     readonly plan: NoisePlan;
     private readonly field: NoiseField;
     private readonly settings: SampleSettings;
+    private solidField?: NoiseField;
     private freePoint?: SettledPoint;
     private meshPoint?: MeshPoint;
 
@@ -95,7 +96,10 @@ export class GeometrySampler {
     private evaluate(point: SettledPoint, { variant }: Standing): number {
         point.variant.fill(0);
         if (checkVariant(variant) && this.plan.settings.vary) point.variant.set(variantShift(variant, this.plan.solid));
-        this.field.evaluate(point);
-        return this.field.result.value;
+        // A basis that cannot be projected has its solid form on a mesh whose UVs do not serve.
+        const standsIn = point.mapping === "solid" && !this.plan.solid;
+        const field = standsIn ? (this.solidField ??= new NoiseField({ ...this.plan, solid: true })) : this.field;
+        field.evaluate(point);
+        return field.result.value;
     }
 }
