@@ -4,6 +4,17 @@ import path from "node:path";
 import { ROOT } from "./lib/paths.js";
 import watlasModule from "./lib/watlasLoader.cjs";
 
-const importer = path.join(ROOT, "dist/tools/export/atlas/loadWatlas.js");
-fs.writeFileSync(path.join(path.dirname(importer), "watlas.js"), watlasModule());
-fs.writeFileSync(importer, fs.readFileSync(importer, "utf8").replace('"watlas")', '"./watlas.js")'));
+const inAtlas = (name) => path.join(ROOT, "dist/tools/export/atlas", name);
+const read = (name) => fs.readFileSync(inAtlas(name), "utf8");
+const write = (name, text) => fs.writeFileSync(inAtlas(name), text);
+
+const loader = read("loadWatlas.js").replace('"watlas")', '"./watlas.js")');
+write("watlas.js", watlasModule());
+write("loadWatlas.js", loader);
+
+// Vite's development server leaves a dynamic import's attribute for the browser to refuse. The condition "development" of
+// package.json's "imports" therefore gets a static import, which cannot be caught if the peer is missing.
+const [binaryImport, specifier] = loader.match(/("watlas\/[^"]+"),\s*\{\s*with: [^}]*\},?\s*\}/);
+write("watlasBinary.development.js", `export { default } from ${specifier} with { type: "bytes" };\n`);
+write("loadWatlas.development.js", loader.replace(binaryImport, '"./watlasBinary.development.js"').replace(/\/\/# sourceMappingURL.*/, ""));
+write("unwrap.js", read("unwrap.js").replace('"./loadWatlas.js"', '"#loadWatlas"'));

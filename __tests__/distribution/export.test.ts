@@ -33,10 +33,12 @@ const fromGlobal = {
 
 /** Each makes an app's dist/main.js, with no loader. */
 const BUNDLERS = {
-    async esbuild(app) {
+    async esbuild(app, conditions) {
         const options = { absWorkingDir: app, entryPoints: ["main.js"], outdir: "dist", bundle: true, minify: true, plugins: [fromGlobal] };
-        expect((await esbuild.build(options)).warnings).toEqual([]);
+        expect((await esbuild.build({ ...options, conditions })).warnings).toEqual([]);
     },
+    // What Vite's and webpack's development servers get.
+    "esbuild, for development,": (app) => BUNDLERS.esbuild(app, ["development"]),
     async webpack(app) {
         const externals = '({ request }, done) => done(null, request.startsWith("@babylonjs/core") ? "var BABYLON" : undefined)';
         const config = `{ mode: "production", entry: "./main.js", optimization: { minimize: false }, performance: false, externals: ${externals} }`;
@@ -89,7 +91,7 @@ test.each(PEERS)("without %s, the export names it", async (missing) => {
 
 test("the main entry needs neither peer, and a worker that unwraps needs no Babylon", async () => {
     const importsOf = async (contents) => {
-        const options = { bundle: true, write: false, metafile: true, format: "esm", packages: "external" };
+        const options = { bundle: true, write: false, metafile: true, format: "esm", external: ["@babylonjs/*", "fft.js", "watlas/*"] };
         const { metafile } = await esbuild.build({ stdin: { contents, resolveDir: folder }, ...options });
         const paths = Object.values(metafile.outputs)[0].imports.map((entry) => entry.path);
         return [...new Set(paths.map((name) => name.match(/^(@[^/]+\/)?[^/]+/)[0]))].sort();

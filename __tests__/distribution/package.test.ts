@@ -48,7 +48,7 @@ describe("the packed package", () => {
     });
 
     test("imports only fft.js in the core entry, and besides it only deep Babylon paths in the main one", () => {
-        const packages = (folder) => new Set(importsIn(folder).flatMap(({ from }) => (from.startsWith(".") ? [] : from)));
+        const packages = (folder) => new Set(importsIn(folder).flatMap(({ from }) => (/^[.#]/.test(from) ? [] : from)));
         expect([...packages("dist/src/")]).toEqual(["fft.js"]);
         expect([...packages("dist/")].filter((name) => name !== "fft.js" && !/^@babylonjs\/core\/.+\.js$/.test(name))).toEqual([]);
     });
