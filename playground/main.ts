@@ -10,6 +10,8 @@ import { addEditorDock, closeEditor } from "./ui/editorDock.js";
 import { addExportButtons } from "./ui/exportButtons.js";
 import { addGallery } from "./ui/gallery.js";
 import { addGestures } from "./ui/gestures.js";
+import layersStyle from "./ui/layers.css?raw";
+import { addLayersTab } from "./ui/layersTab.js";
 import { addLookTab } from "./ui/lookTab.js";
 import { addMappingNote } from "./ui/mappingNote.js";
 import { addMenus } from "./ui/menus.js";
@@ -21,10 +23,10 @@ import panelStyle from "./ui/panel.css?raw";
 import { addPhotoCard } from "./ui/photoFit.js";
 import { addPlacementControls } from "./ui/placementControls.js";
 import { addSpectrumTab } from "./ui/spectrumTab.js";
-import { addTabs } from "./ui/tabs.js";
+import { addTabs, showTab } from "./ui/tabs.js";
 import viewStyle from "./ui/view.css?raw";
 
-document.head.append(create("style", {}, pageStyle, viewStyle, panelStyle));
+document.head.append(create("style", {}, pageStyle, viewStyle, panelStyle, layersStyle));
 document.body.hidden = false;
 
 const host = find("#view");
@@ -51,6 +53,7 @@ for (const add of [
     addEditorDock,
     addTabs,
     addLookTab,
+    addLayersTab,
     addSpectrumTab,
     addExportButtons,
     addBakeButtons,
@@ -58,17 +61,23 @@ for (const add of [
     add(store);
 }
 
+async function follow(linked: Partial<State>): Promise<boolean> {
+    const shown = await store.update(linked);
+    if (shown && linked.own) showTab("layers-tab");
+    return shown;
+}
+
 addEventListener(
     "hashchange",
     guarded(async () => {
         const linked = await readLink(location.hash);
-        if (await closeEditor()) await store.update(linked);
+        if (await closeEditor()) await follow(linked);
     }),
 );
 
 // A link that cannot be shown leaves its message over the usual first scene.
 async function start(): Promise<void> {
-    const shown = await readLink(location.hash).then((linked) => store.update(linked), report);
+    const shown = await readLink(location.hash).then(follow, report);
     if (!shown) await store.update({});
 }
 

@@ -83,6 +83,13 @@ export const linkTo = (saved, version = 1) => `#look=${version}.${deflateSync(JS
 export const unlit = (model, values = {}, split = "off") =>
     linkTo({ look: { source: "options", values: { lit: false, ...values } }, model, split });
 
+/** A link to layers over a built-in model's plain material. */
+export function layered(model, layers, more = {}) {
+    const primer = { color: [0.2, 0.44, 0.52], roughness: 0.4, metallic: 0 };
+    const look = { source: "options", values: { lit: false, octaves: 1 } };
+    return linkTo({ look, placement: {}, model, split: "off", own: true, layers: layers.map((values) => ({ values })), primer, ...more }, 3);
+}
+
 /** Follows a link on an open page. */
 export async function follow(page, fragment) {
     await page.evaluate(async (hash) => {

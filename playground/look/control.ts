@@ -14,6 +14,10 @@ export interface Control {
     readonly places?: boolean;
     /** Why it has no effect at present. */
     readonly idle?: string;
+    /** Whether it heads the controls below it, and decides which they are. */
+    readonly heads?: boolean;
+    /** Whether it has a value of the user's, which can be taken back. */
+    readonly resettable?: boolean;
 }
 
 /** "filterWidth" becomes "filter width". */
@@ -23,3 +27,8 @@ export function labelOf(name: string): string {
 
 /** What the user has set, as JSON, by the ids of the controls. */
 export type Values = Readonly<Record<string, unknown>>;
+
+/** "worn-edges" becomes "Worn edges". */
+export const titleCase = (name: string): string => name[0].toUpperCase() + name.slice(1).replaceAll("-", " ");
+
+export const isRecord = (value: unknown): value is Values => typeof value === "object" && !!value && !Array.isArray(value);

@@ -5,20 +5,14 @@ import { toStockGraph } from "babylon-anisotropic-noise";
 import type { GraphControl } from "./graphControls.js";
 import { createMaterial, disposeMaterial, editedControls, type PlacedLook, type Values } from "./look.js";
 import { type Placement, statedPlacement, usableOptions } from "./placement.js";
-
-/** A value as source text. Whatever its strings hold, they stay strings, inside a script tag too. */
-function literal(value: unknown): string {
-    return JSON.stringify(value).replaceAll("<", "\\u003c").replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
-}
-
-const importOf = (name: string): string => `import { ${name} } from "babylon-anisotropic-noise";\n\n`;
+import { importOf, literal, TEXTURE_IMPORT } from "./sourceText.js";
 
 function optionsCode(values: Values): string {
     const lines = Object.entries(values).map(
         ([name, value]) => `    ${name}: ${name === "flowMap" ? `new Texture(${literal(value)}, scene)` : literal(value)},\n`,
     );
     const options = lines.length > 0 ? `, {\n${lines.join("")}}` : "";
-    const texture = values.flowMap ? 'import { Texture } from "@babylonjs/core/Materials/Textures/texture.js";\n' : "";
+    const texture = values.flowMap ? TEXTURE_IMPORT : "";
     return `${texture}${importOf("createNoiseMaterial")}const material = createNoiseMaterial(scene${options});\n`;
 }
 

@@ -3,6 +3,7 @@ import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.j
 import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
 import { ColorLUTBlock, NOISE_OPTIONS, type NoiseOptions, type OptionSpec } from "babylon-anisotropic-noise";
 import { type Control, labelOf } from "./control.js";
+import { isTwin } from "./followPaint.js";
 import { noisesOf, partsOf, placingOf, propertiesOf, rampsOf } from "./noises.js";
 import { refusalOf } from "./placement.js";
 
@@ -118,20 +119,22 @@ export function graphControls(material: NodeMaterial): GraphControl[] {
     return [
         ...take((block) => block.visibleInInspector, "Material"),
         ...ramps.filter((ramp) => !ramp.source.isConnected).map((ramp) => propertyControl(ramp, "colors", ids.get(ramp)!, "Ramps")),
-        ...noisesOf(material).flatMap((sum) => {
-            const group = `Noise: ${noiseName(ids.get(sum)!)}`;
-            const own = partsOf(sum).filter((block) => !parts.has(block));
-            for (const block of own) parts.add(block);
-            return [
-                ...take((block) => block.output.connectedBlocks.some((target) => own.includes(target)), group),
-                ...own.flatMap((block) =>
-                    propertiesOf(block).map((name) => ({
-                        ...propertyControl(block, name, ids.get(block)!, group),
-                        idle: refusalOf(name, placingOf(sum)),
-                    })),
-                ),
-            ];
-        }),
+        ...noisesOf(material)
+            .filter((sum) => !isTwin(sum))
+            .flatMap((sum) => {
+                const group = `Noise: ${noiseName(ids.get(sum)!)}`;
+                const own = partsOf(sum).filter((block) => !parts.has(block));
+                for (const block of own) parts.add(block);
+                return [
+                    ...take((block) => block.output.connectedBlocks.some((target) => own.includes(target)), group),
+                    ...own.flatMap((block) =>
+                        propertiesOf(block).map((name) => ({
+                            ...propertyControl(block, name, ids.get(block)!, group),
+                            idle: refusalOf(name, placingOf(sum)),
+                        })),
+                    ),
+                ];
+            }),
         ...ramps.flatMap((ramp) =>
             (["rampMode", "filterRamp"] as const).map((name) => propertyControl(ramp, name, ids.get(ramp)!, "Ramp settings")),
         ),

@@ -10,7 +10,7 @@ import {
     type NoisePresetName,
     resolveNoiseOptions,
 } from "babylon-anisotropic-noise";
-import type { Control, Values } from "./control.js";
+import { type Control, titleCase, type Values } from "./control.js";
 import { type GraphControl, graphControls, OTHER_INPUTS } from "./graphControls.js";
 import { leadingPlacing } from "./noises.js";
 import { optionControls, patchOption } from "./optionControls.js";
@@ -34,13 +34,15 @@ export interface PlacedLook {
 
 /** What the page calls a look. */
 export function titleOf(look: Look): string {
-    if (look.source === "preset") return look.name[0].toUpperCase() + look.name.slice(1).replaceAll("-", " ");
+    if (look.source === "preset") return titleCase(look.name);
     return look.source === "graph" ? look.name : "Plain noise";
 }
 
 /** The name of a file made from a look. */
-export function fileNameOf(look: Look, suffix: string): string {
-    return (titleOf(look).toLowerCase().slice(0, 60) + suffix).replace(/[^\p{L}\p{N}._-]+/gu, "-");
+export const fileNameOf = (look: Look, suffix: string): string => fileName(titleOf(look), suffix);
+
+export function fileName(title: string, suffix: string): string {
+    return (title.toLowerCase().slice(0, 60) + suffix).replace(/[^\p{L}\p{N}._-]+/gu, "-");
 }
 
 /** A build waits for its blocks' shader includes, which load on demand. */
@@ -112,7 +114,8 @@ export async function createMaterial(
         for (const control of edited) control.write(look.values[control.id]);
         const isPlaced = look.source === "graph" && Object.keys(placement).length > 0;
         if (isPlaced) placeGraph(material, placement);
-        for (const change of changes) change(material);
+        // Also between changes: one may copy blocks, and a graph lists the copies only once it is built.
+        for (const change of changes.flatMap((next) => [dropRefused, next])) change(material);
         dropRefused(material);
         if (isPlaced || changes.length > 0 || edited.some(({ live }) => !live)) await whenBuilt(material, () => material.build());
         return material;

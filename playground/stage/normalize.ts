@@ -21,8 +21,18 @@ function outline(mesh: AbstractMesh): Vector3[] {
     });
 }
 
-/** Centres a model and scales it to two units across, the size that the looks are made for. Returns its new radius. */
-export function normalize(container: AssetContainer): number {
+/** How a model was brought to the page's size and place. */
+export interface Fit {
+    readonly scale: number;
+    /** How far it was then moved up. */
+    readonly lift: number;
+}
+
+/** The name of the node that does so. */
+export const FRAME = "playground frame";
+
+/** Centres a model and scales it to two units across, the size that the looks are made for. `radius` is its new one. */
+export function normalize(container: AssetContainer): Fit & { radius: number } {
     for (const node of container.getNodes()) node.computeWorldMatrix(true);
     for (const skeleton of container.skeletons) skeleton.prepare(true);
     const points = container.meshes.flatMap(outline).filter((point) => Number.isFinite(point.length()));
@@ -33,7 +43,7 @@ export function normalize(container: AssetContainer): number {
 
     const centre = Vector3.Center(low, high);
     const roots = container.getNodes().filter((node) => !node.parent && node instanceof TransformNode);
-    const frame = new TransformNode("frame", container.scene);
+    const frame = new TransformNode(FRAME, container.scene);
     container.scene.removeTransformNode(frame);
     container.transformNodes.push(frame);
     frame.scaling.setAll(scale);
@@ -41,5 +51,6 @@ export function normalize(container: AssetContainer): number {
     for (const root of roots) root.parent = frame;
     // An animation can carry a mesh out of the box that would cull it.
     for (const mesh of container.meshes) mesh.alwaysSelectAsActiveMesh = true;
-    return scale * points.reduce((radius, point) => Math.max(radius, Vector3.Distance(point, centre)), 0);
+    const radius = scale * points.reduce((most, point) => Math.max(most, Vector3.Distance(point, centre)), 0);
+    return { scale, lift: frame.position.y, radius };
 }

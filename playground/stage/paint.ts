@@ -3,7 +3,8 @@ import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { InstancedMesh } from "@babylonjs/core/Meshes/instancedMesh.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
-import { PAINT_ATTRIBUTE } from "../look/variants.js";
+import type { FloatArray } from "@babylonjs/core/types.js";
+import { PAINT_ATTRIBUTE } from "../look/followPaint.js";
 import { hasFaces } from "./drawMode.js";
 import type { Model } from "./model.js";
 import { refine } from "./refine.js";
@@ -14,16 +15,29 @@ const PAINT_TRIANGLES = 32_000;
 
 const sourceOf = (mesh: AbstractMesh): Mesh => (mesh as InstancedMesh).sourceMesh ?? mesh;
 
-export function removePaint({ meshes }: Model): void {
-    for (const mesh of meshes) mesh.removeVerticesData(PAINT_ATTRIBUTE);
+/** Paint borrows the attribute of a mesh's own tangents. This holds whichever of the two is not on the mesh. */
+const setAside = new WeakMap<Mesh, { data: FloatArray | null; isPaint: boolean }>();
+
+/** Puts the paint on the model, or else its own tangents. The other is kept. */
+export function showPaint({ meshes }: Model, shown: boolean): void {
+    for (const mesh of meshes) {
+        const aside = setAside.get(mesh);
+        if (aside?.isPaint !== shown) continue;
+        setAside.set(mesh, { data: mesh.getVerticesData(PAINT_ATTRIBUTE, true, true), isPaint: !shown });
+        if (aside.data) mesh.setVerticesData(PAINT_ATTRIBUTE, aside.data, true, 4);
+        else mesh.removeVerticesData(PAINT_ATTRIBUTE);
+    }
 }
 
-export function addBlankPaint({ meshes, container }: Model): void {
+/** Sets blank paint aside, in place of any that the model has. */
+export function addBlankPaint(model: Model): void {
+    const { meshes, container } = model;
+    showPaint(model, false);
     // Bone indices and morphs cannot be interpolated.
     const rigid = meshes.filter((mesh) => !mesh.skeleton && !mesh.morphTargetManager && hasFaces(mesh));
     const triangles = (): number => meshes.reduce((sum, mesh) => sum + (mesh.getTotalIndices() || mesh.getTotalVertices()) / 3, 0);
     while (rigid.length > 0 && 4 * triangles() <= PAINT_TRIANGLES) rigid.forEach(refine);
-    for (const mesh of meshes) mesh.setVerticesData(PAINT_ATTRIBUTE, new Float32Array(4 * mesh.getTotalVertices()), true, 4);
+    for (const mesh of meshes) setAside.set(mesh, { data: new Float32Array(4 * mesh.getTotalVertices()), isPaint: true });
     for (const mesh of container.meshes) if (mesh instanceof Mesh && mesh.hasThinInstances) mesh.thinInstanceEnablePicking = true;
 }
 

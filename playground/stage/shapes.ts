@@ -6,6 +6,7 @@ import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import type { Placement } from "../look/placement.js";
 import { createCutBlock, type Cut } from "./cutBlock.js";
+import { createGear } from "./gear.js";
 import { createWall } from "./wall.js";
 
 /** Where the camera starts. Without a distance it frames the model, which is scaled to two units across. */
@@ -22,6 +23,8 @@ export interface Parts {
     readonly container: AssetContainer;
     /** Of the block that has one. */
     readonly cut?: Cut;
+    /** The names of the images and material libraries that a file asks for, and that are missing or cannot be read. */
+    readonly leftOut?: readonly string[];
 }
 
 /** A built-in model: a mesh, several, or the address of a .glb. */
@@ -67,6 +70,7 @@ function createFloor(scene: Scene): Mesh {
 export const SHAPES = {
     suzanne: { label: "Suzanne", viewpoint: PORTRAIT, create: async () => (await import("@pmndrs/assets/models/suzi.glb.js")).default },
     bunny: { label: "Bunny", viewpoint: PORTRAIT, create: async () => (await import("@pmndrs/assets/models/bunny.glb.js")).default },
+    gear: { label: "Gear", viewpoint: PORTRAIT, create: createGear },
     sphere: { label: "Sphere", viewpoint: PORTRAIT, create: (scene) => CreateSphere("sphere", { diameter: 2, segments: 64 }, scene) },
     knot: {
         label: "Torus knot",

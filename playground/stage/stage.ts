@@ -3,13 +3,15 @@ import { TargetCamera } from "@babylonjs/core/Cameras/targetCamera.js";
 import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import { Engine } from "@babylonjs/core/Engines/engine.js";
 import { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.js";
+import { HemisphericLight } from "@babylonjs/core/Lights/hemisphericLight.js";
 import { ImageProcessingConfiguration } from "@babylonjs/core/Materials/imageProcessingConfiguration.js";
+import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import { CubeTexture } from "@babylonjs/core/Materials/Textures/cubeTexture.js";
 import { Color4 } from "@babylonjs/core/Maths/math.color.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { Scene } from "@babylonjs/core/scene.js";
-import { SubbandSampleBlock } from "babylon-anisotropic-noise";
+import { describeLayer, getNoiseLayers, SubbandSampleBlock } from "babylon-anisotropic-noise";
 import type { State } from "../state/state.js";
 import { FrameQueue } from "./frameQueue.js";
 import lighting from "./lighting.env?url";
@@ -37,6 +39,8 @@ function isAnimated(material: NodeMaterial): boolean {
     );
 }
 
+const hasMovingLayer = (material: Material): boolean => getNoiseLayers(material).some(({ options }) => describeLayer(options).clock);
+
 /** A canvas with its engine, light and camera. It draws only when the picture changes, and keeps the old one while shaders compile. */
 export class Stage {
     readonly scene: Scene;
@@ -46,7 +50,10 @@ export class Stage {
     private readonly leftCamera: TargetCamera;
     private readonly resizes = new ResizeObserver(() => this.invalidate());
     private readonly frames = new FrameQueue();
+    /** Stands in for the environment, which does not light an OBJ's StandardMaterial. */
+    private readonly fill: HemisphericLight;
     private model?: Model;
+    private layersMove = false;
     private materials: readonly NodeMaterial[] = [];
     private line = 0.5;
     private stale = true;
@@ -68,6 +75,10 @@ export class Stage {
         scene.imageProcessingConfiguration.toneMappingType = ImageProcessingConfiguration.TONEMAPPING_KHR_PBR_NEUTRAL;
         scene.environmentIntensity = 0.7;
         new DirectionalLight("key", new Vector3(-0.55, -0.7, -0.45), scene).intensity = 1.8;
+        this.fill = new HemisphericLight("fill", Vector3.Up(), scene);
+        this.fill.intensity = 0.5;
+        this.fill.groundColor.setAll(0.4);
+        this.fill.specular.setAll(0);
 
         const camera = (this.camera = new ArcRotateCamera("camera", 0, 1, 4, Vector3.Zero(), scene));
         Object.assign(camera, {
@@ -134,7 +145,7 @@ export class Stage {
         this.invalidate();
     }
 
-    /** Shows a model in a material; a second one is worn left of the line. */
+    /** Shows a model in a material, or without one in its own. A second one is worn left of the line. */
     dress(model: Model, materials: readonly NodeMaterial[]): void {
         if (model !== this.model) {
             this.model?.container.removeAllFromScene();
@@ -143,9 +154,12 @@ export class Stage {
         }
         Object.assign(this, { model, materials });
         for (const mesh of model.meshes) {
-            mesh.material = materials[0];
+            mesh.material = materials[0] ?? model.own.byMesh.get(mesh);
             mesh.setMaterialForRenderPass(this.leftCamera.renderPassId, materials[1]);
         }
+        this.layersMove = this.worn().some(hasMovingLayer);
+        const needsFill = this.worn().some((material) => material.getClassName() === "StandardMaterial");
+        if (needsFill !== this.fill.isEnabled()) this.fill.setEnabled(needsFill);
         this.scene.activeCameras = materials[1] ? [this.leftCamera, this.camera] : null;
         this.scene.activeCamera = this.scene.cameraToUseForPointers = this.camera;
         this.invalidate();
@@ -164,7 +178,7 @@ export class Stage {
     /** Waits for the shaders and textures, and throws the compiler's message. */
     async whenReady(): Promise<void> {
         let failure: string | undefined;
-        for (const material of this.materials) material.onError = (_, errors) => (failure = errors);
+        for (const material of this.worn()) material.onError = (_, errors) => (failure = errors);
         for (const start = performance.now(); !this.isReady(); await new Promise((resolve) => setTimeout(resolve, 16))) {
             if (failure) throw new Error(`The shader does not compile: ${failure}`);
             if (performance.now() - start > READY_TIMEOUT_MS) throw new Error("The material's shader or textures never became ready.");
@@ -177,14 +191,20 @@ export class Stage {
         this.canvas.remove();
     }
 
+    private worn(): readonly Material[] {
+        return this.materials.length > 0 ? this.materials : [...new Set(this.model!.own.byMesh.values())];
+    }
+
     /** Asks of every mesh and side, so that their shaders compile together. */
     private isReady(): boolean {
         const { engine, model, materials, scene } = this;
         const pass = engine.currentRenderPassId;
-        const answers = materials.flatMap((material, side) => {
-            engine.currentRenderPassId = [this.camera, this.leftCamera][side].renderPassId;
+        const answers = [this.camera, this.leftCamera].slice(0, materials.length || 1).flatMap((camera, side) => {
+            engine.currentRenderPassId = camera.renderPassId;
             return model!.meshes.flatMap((mesh) =>
-                mesh.subMeshes.map((part) => material.isReadyForSubMesh(mesh, part, mesh.hasInstances || mesh.hasThinInstances)),
+                mesh.subMeshes.map((part) =>
+                    (materials[side] ?? mesh.material).isReadyForSubMesh(mesh, part, mesh.hasInstances || mesh.hasThinInstances),
+                ),
             );
         });
         engine.currentRenderPassId = pass;
@@ -213,7 +233,8 @@ export class Stage {
         if (engine.isDisposed) return;
         requestAnimationFrame(() => this.tick());
         if (!this.model || !this.canvas.clientHeight || this.paused || this.frames.isFull) return;
-        const isMoving = this.model.container.animationGroups.some((group) => group.isPlaying) || isAnimated(materials[0]);
+        const isMoving =
+            this.model.container.animationGroups.some((group) => group.isPlaying) || this.layersMove || materials.some(isAnimated);
         if (this.timedSince) this.slowFrames = performance.now() - this.timedSince > SLOW_FRAME_MS ? this.slowFrames + 1 : 0;
         this.timedSince = undefined;
         // One slow frame may have been a compile.

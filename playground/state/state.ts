@@ -1,3 +1,5 @@
+import type { Layer } from "../layers/layer.js";
+import { FIRST_PRIMER, type Primer } from "../layers/primer.js";
 import type { Look } from "../look/look.js";
 import type { Placement } from "../look/placement.js";
 import type { SplitName } from "../look/variants.js";
@@ -9,7 +11,7 @@ export const ENGINES = { webgl2: "WebGL2", webgpu: "WebGPU" } as const;
 /** A model of the user's own. */
 export interface ModelFiles {
     readonly main: File;
-    /** What came with it: the buffers of a .gltf. */
+    /** What came with it: buffers, material libraries and images. */
     readonly others: readonly File[];
 }
 
@@ -23,6 +25,11 @@ export interface State {
     readonly split: SplitName;
     /** Whether the streaks follow directions painted on the model. */
     readonly painted: boolean;
+    /** Whether the model wears its own materials, with the layers over them. The look, its split and the paint are then set aside. */
+    readonly own: boolean;
+    /** Lowest first. */
+    readonly layers: readonly Layer[];
+    readonly primer: Primer;
 }
 
 export const FIRST_STATE: State = {
@@ -32,4 +39,7 @@ export const FIRST_STATE: State = {
     placement: { mapping: "solid" },
     split: "off",
     painted: false,
+    own: false,
+    layers: [],
+    primer: FIRST_PRIMER,
 };

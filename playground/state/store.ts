@@ -26,10 +26,10 @@ export class Store<View> {
         this.listeners.push(listener);
     }
 
-    /** Resolves to whether the change could be shown. */
+    /** Resolves to whether the change could be shown. A new look takes the place of the model's own materials. */
     update(change: Partial<State>): Promise<boolean> {
         const isNewSurface = (["model", "engine"] as const).some((key) => key in change && change[key] !== this.state[key]);
-        this.state = { ...this.state, ...(isNewSurface && { painted: false }), ...change };
+        this.state = { ...this.state, ...(isNewSurface && { painted: false }), ...(change.look && { own: false }), ...change };
         return (this.work = this.work.then((succeeded) => (this.state === this.shown ? succeeded : this.catchUp())));
     }
 

@@ -2,6 +2,7 @@ import { Color4 } from "@babylonjs/core/Maths/math.color.js";
 import type { ColorStopInput } from "babylon-anisotropic-noise";
 import type { BindingParams, FolderApi } from "tweakpane";
 import type { Control } from "../look/control.js";
+import { dataAddress, isImage } from "../stage/sideFiles.js";
 import { chooseFiles } from "./dom.js";
 import { guarded } from "./notices.js";
 import { createRampEditor } from "./rampEditor.js";
@@ -19,11 +20,8 @@ const short = (value: number): number => Number(value.toPrecision(4));
 
 async function chooseImage(): Promise<string> {
     const [file] = await chooseFiles("image/*");
-    const image = await createImageBitmap(file).catch(() => Promise.reject(new Error(`${file.name} is not an image that can be read.`)));
-    image.close();
-    const reader = new FileReader();
-    await new Promise((resolve) => Object.assign(reader, { onload: resolve }).readAsDataURL(file));
-    return reader.result as string;
+    if (!(await isImage(file))) throw new Error(`${file.name} is not an image that can be read.`);
+    return dataAddress(file);
 }
 
 /** Adds the widget that suits a control's kind. */

@@ -17,10 +17,10 @@ interface Bake {
     run(settings: Progress & { size: number }): Promise<BakedMaps>;
 }
 
-function meshBakes({ state, model, materials: [material] }: View): Bake[] {
+function meshBakes({ model, materials: [material] }: View): Bake[] {
     const meshes = model.meshes.filter((mesh) => hasFaces(mesh) && mesh.isVerticesDataPresent("uv"));
     if (meshes.length === 0) throw new Error("This model has no UVs to bake over. Bake a tileable square, or choose a model with UVs.");
-    const invertY = typeof state.model === "string" || !/\.gl(b|tf)$/i.test(state.model.main.name);
+    const { invertY } = model.own.coats;
     return meshes.map((mesh, i) => ({
         name: meshes.length > 1 ? `${i + 1}-${mesh.name}` : mesh.name,
         run: (settings) => bakeMesh(mesh, { ...settings, material, invertY }),

@@ -20,9 +20,9 @@ export function addDivider(store: PageStore): void {
     });
     grip.onkeydown = (event): void => moveTo(line + 0.02 * arrowStep(event));
 
-    store.subscribe(({ split }, view) => {
+    store.subscribe(({ split, own }, view) => {
         stage = view.stage;
-        divider.hidden = split === "off";
+        divider.hidden = split === "off" || own;
         find(".left", divider).textContent = SPLITS[split].label;
         find(".right", divider).textContent = SPLITS[split].opposite;
         moveTo(line);

@@ -5,6 +5,7 @@ import type { PageStore } from "../stage/director.js";
 import { chooseFiles, create, find } from "./dom.js";
 import { guarded } from "./notices.js";
 import { fitPhoto } from "./photoFit.js";
+import { showTab } from "./tabs.js";
 
 const keyOf = (look: Look): string => (look.source === "preset" ? look.name : look.source);
 
@@ -36,6 +37,11 @@ export function addGallery(store: PageStore): void {
     };
     const glyph = (text: string): HTMLElement => create("span", { ariaHidden: "true" }, text);
 
+    const layered = create("img", { alt: "", src: new URL("../thumbnails/layers/rust.jpg", import.meta.url).href });
+    const ownButton = addButton(layered, "Layers", "The model's own materials, with layers of noise over them", () => {
+        showTab("layers-tab");
+        return store.update({ own: true });
+    });
     const plain: Look = { source: "options", values: {} };
     addLook(plain, drawPlainNoise(), titleOf(plain), "One noise, with every option");
     for (const { name, description } of NOISE_PRESETS) {
@@ -45,14 +51,17 @@ export function addGallery(store: PageStore): void {
     }
     addButton(glyph("+"), "From a photo", "Fits a noise to a photo", async () => fitPhoto(store, (await chooseFiles("image/*"))[0]));
 
-    store.subscribe(({ look, placement }) => {
+    store.subscribe(({ look, placement, own }) => {
         placements.set(look.source === "graph", placement);
         if (!entries.has(keyOf(look))) addLook(look, glyph("{ }"), "Your graph", "The graph that you last opened or edited");
-        const chosen = entries.get(keyOf(look))!;
-        chosen.look = look;
-        if (chosen.button.ariaPressed === "true") return;
-        for (const { button } of entries.values()) button.ariaPressed = String(button === chosen.button);
-        const { left, right } = chosen.button.getBoundingClientRect();
+        const entry = entries.get(keyOf(look))!;
+        entry.look = look;
+        const chosen = own ? ownButton : entry.button;
+        if (chosen.ariaPressed === "true") return;
+        for (const button of [ownButton, ...Array.from(entries.values(), (other) => other.button)]) {
+            button.ariaPressed = String(button === chosen);
+        }
+        const { left, right } = chosen.getBoundingClientRect();
         if (left < 0 || right > gallery.clientWidth) gallery.scrollLeft += (left + right - gallery.clientWidth) / 2;
     });
 }

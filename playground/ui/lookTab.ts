@@ -1,10 +1,10 @@
 import { NOISE_PRESETS } from "babylon-anisotropic-noise";
-import { type FolderApi, Pane } from "tweakpane";
+import { FIRST_PRIMER, primerControls } from "../layers/primer.js";
 import type { Control } from "../look/control.js";
-import { controlsOf, type Look, titleOf } from "../look/look.js";
-import type { Placement } from "../look/placement.js";
-import type { PageStore } from "../stage/director.js";
-import { addControl } from "./addControl.js";
+import { controlsOf, titleOf } from "../look/look.js";
+import type { PageStore, View } from "../stage/director.js";
+import type { State } from "../state/state.js";
+import { ControlFolders } from "./controlFolders.js";
 import { find } from "./dom.js";
 import { guarded } from "./notices.js";
 import { place } from "./placementControls.js";
@@ -12,70 +12,46 @@ import { place } from "./placementControls.js";
 /** Folders that start open. */
 const LEADING_GROUPS = 2;
 
-function describe(look: Look): string {
+function describe({ state: { look, own }, model }: View): string {
+    if (own) {
+        const names = model.own.fromFile.map(({ name }) => name).join(", ");
+        return `${names ? `From the model's file: ${names}.` : "This model brings none, so it has a plain one."} The Layers tab lays noise over that.`;
+    }
     if (look.source === "preset") return NOISE_PRESETS.find(({ name }) => name === look.name)!.description;
     return look.source === "graph" ? "Your graph's inputs, ramps and noises." : "One noise, with every option of createNoiseMaterial.";
 }
 
-/** Dims a control that has no effect at present, and says why. It can still be set. */
-function markIdle(row: HTMLElement | undefined, { idle }: Control): void {
-    const label = row?.querySelector(".tp-lblv_l");
-    if (idle) label?.setAttribute("data-idle", idle);
-    else label?.removeAttribute("data-idle");
-}
+/** What the tab's controls belong to. */
+const subjectOf = ({ own, primer, look }: State): object => (own ? primer : look);
 
-/** The look's controls, in folders. */
+/** The controls of the look, or of the plain material under the layers. */
 export function addLookTab(store: PageStore): void {
-    const [tab, reset] = [find("#look-tab"), find<HTMLButtonElement>("#reset")];
-    const expanded = new Map<string, boolean>();
-    const rows = new Map<string, HTMLElement | undefined>();
-    let pane: Pane | undefined;
-    /** The look that the widgets show. Their own changes keep it current, so a widget is never replaced while it is dragged. */
-    let drawn: Look | undefined;
-    let drawnPlacement: Placement | undefined;
+    const reset = find<HTMLButtonElement>("#reset");
+    /** What the widgets show. Their own changes keep it current. */
+    let drawn: object | undefined;
+    /** The state that a widget's last change led to. */
+    let echo: State | undefined;
 
-    reset.onclick = guarded(() => store.update({ look: { ...store.state.look, values: {} } }));
+    const folders = new ControlFolders<Control>(find("#controls"), {
+        startsOpen: (_, index) => index < LEADING_GROUPS,
+        set({ id, places }, value, redraw): void {
+            // These widgets stay on the page until the next look can be shown.
+            if (subjectOf(store.state) !== drawn) return;
+            if (places) return void place(store, { [id]: value });
+            void (store.state.own ? store.update({ primer: { ...store.state.primer, [id]: value } }) : store.setValue(id, value));
+            if (!redraw) drawn = subjectOf((echo = store.state));
+        },
+    });
 
-    store.subscribe(({ look, placement }, { materials }) => {
-        reset.disabled = Object.keys(look.values).length === 0;
-        const controls = controlsOf({ look, placement }, materials[0]);
-        if (look === drawn && placement === drawnPlacement) return controls.forEach((control) => markIdle(rows.get(control.id), control));
-        drawn = look;
-        drawnPlacement = placement;
-        find("#look-name").textContent = titleOf(look);
-        find("#look-about").textContent = describe(look);
+    reset.onclick = guarded(() => store.update(store.state.own ? { primer: FIRST_PRIMER } : { look: { ...store.state.look, values: {} } }));
 
-        const { scrollTop } = tab;
-        const old = pane;
-        pane = new Pane({ container: find("#controls") });
-        rows.clear();
-        const folders = new Map<string, FolderApi>();
-        for (const control of controls) {
-            const title = control.group;
-            if (!folders.has(title)) {
-                const folder = pane.addFolder({ title, expanded: expanded.get(title) ?? folders.size < LEADING_GROUPS });
-                folders.set(
-                    title,
-                    folder.on("fold", (event) => expanded.set(title, event.expanded)),
-                );
-            }
-            const folder = folders.get(title)!;
-            const firstRow = folder.children.length;
-            addControl(folder, control, (value, redraw) => {
-                // These widgets stay on the page until the next look can be shown.
-                if (store.state.look !== drawn) return;
-                if (control.places) {
-                    // Drawn anew even if the change is taken back.
-                    drawnPlacement = undefined;
-                    return void place(store, { [control.id]: value });
-                }
-                void store.setValue(control.id, value);
-                if (!redraw) drawn = store.state.look;
-            });
-            rows.set(control.id, folder.children[firstRow]?.element);
-            markIdle(rows.get(control.id), control);
-        }
-        old?.dispose();
-        tab.scrollTop = scrollTop;
+    store.subscribe((state, view) => {
+        const { look, own, primer } = state;
+        const hasPrimer = !!view.model.own.primer;
+        reset.disabled = own ? !hasPrimer || primer === FIRST_PRIMER : Object.keys(look.values).length === 0;
+        find("#look-name").textContent = own ? "Own materials" : titleOf(look);
+        find("#look-about").textContent = describe(view);
+        drawn = subjectOf(state);
+        folders.show(own ? (hasPrimer ? primerControls(primer) : []) : controlsOf(state, view.materials[0]), state === echo);
     });
 }

@@ -5,6 +5,7 @@ import { hasFaces } from "../stage/drawMode.js";
 import { find } from "./dom.js";
 
 function describe({ state, model, materials }: View): string[] {
+    if (state.own) return [""];
     const noises = noisesOf(materials[0]);
     const [noise] = noises;
     const wired = noises.map(sampleOf).filter(hasOwnCoordinates).length;

@@ -1,10 +1,10 @@
-import { changePlacement } from "../look/placement.js";
 import { type SplitName, SPLITS } from "../look/variants.js";
 import type { PageStore } from "../stage/director.js";
 import { type Shape, type ShapeName, SHAPES } from "../stage/shapes.js";
 import { ENGINES, type ModelFiles, type State } from "../state/state.js";
 import { find } from "./dom.js";
 import { guarded } from "./notices.js";
+import { placed } from "./placementControls.js";
 
 /** The value of the menu entry for the user's own model. */
 const OWN = "own";
@@ -21,7 +21,7 @@ const labelsOf = (table: Record<string, { label: string }>): [string, string][] 
 
 function chooseShape(store: PageStore, model: ShapeName): Promise<boolean> {
     const { placement }: Shape = SHAPES[model];
-    return store.update({ model, ...(placement && { placement: changePlacement(store.state.placement, placement) }) });
+    return store.update({ model, ...(placement && placed(store.state, placement)) });
 }
 
 /** The menus for the engine, the model and the split. The last model that was opened stays in its menu. */
@@ -34,7 +34,8 @@ export function addMenus(store: PageStore): void {
     );
     const splits = addMenu("#split", labelsOf(SPLITS), (split) => store.update({ split: split as SplitName }));
 
-    store.subscribe(({ engine, model, split }) => {
+    store.subscribe(({ engine, model, split, own }) => {
+        for (const tool of document.querySelectorAll<HTMLElement>(".for-looks")) tool.hidden = own;
         if (typeof model !== "string") {
             ownModel = model;
             ownEntry.text = model.main.name;

@@ -1,9 +1,11 @@
 import { decodeText } from "babylon-anisotropic-noise";
 import type { PageStore } from "../stage/director.js";
+import type { ModelFiles } from "../state/state.js";
 import { chooseFiles, find } from "./dom.js";
 import { closeEditor } from "./editorDock.js";
-import { guarded } from "./notices.js";
+import { guarded, runJob, say } from "./notices.js";
 import { fitPhoto } from "./photoFit.js";
+import { showTab } from "./tabs.js";
 
 const MODEL = /\.(glb|gltf|obj|stl)$/i;
 const GRAPH = /\.json$/i;
@@ -11,6 +13,7 @@ const PHOTO = /\.(png|jpe?g|webp|avif|gif|bmp)$/i;
 const MEGABYTE = 2 ** 20;
 const MAX_GRAPH_BYTES = 128 * MEGABYTE;
 const MAX_FOLDER_FILES = 2000;
+const MAX_NAMES = 4;
 
 async function readGraph(file: File): Promise<object> {
     if (file.size > MAX_GRAPH_BYTES)
@@ -23,6 +26,21 @@ async function readGraph(file: File): Promise<object> {
     }
 }
 
+/** A model that has materials shows them. One that has none wears what the last one did. */
+async function openModel(store: PageStore, model: ModelFiles): Promise<boolean> {
+    const own = await runJob(`Reading ${model.main.name}`, async ({ signal }) => {
+ const brings = await (await import("../stage/readModel.js")).bringsMaterials(model);
+ signal.throwIfAborted();
+ return brings;
+});
+    if (!(await store.update({ model, ...(own && { own }) }))) return false;
+    if (own) showTab("layers-tab");
+    const leftOut = await store.hold((view) => view.model.leftOut ?? []);
+    const names = leftOut.slice(0, MAX_NAMES).join(", ") + (leftOut.length > MAX_NAMES ? ` and ${leftOut.length - MAX_NAMES} more` : "");
+    if (names) say(`Left out, as missing or unreadable: ${names}. Open a model together with its files, or drop their folder.`);
+    return true;
+}
+
 /** Opens a model and a graph, or else a photo: images that come with a model are its textures. */
 async function openFiles(store: PageStore, files: File[]): Promise<void> {
     const [main, graph, photo] = [MODEL, GRAPH, PHOTO].map((kind) => files.find(({ name }) => kind.test(name)));
@@ -30,7 +48,7 @@ async function openFiles(store: PageStore, files: File[]): Promise<void> {
         throw new Error(`${files[0]?.name ?? "An empty folder"} is not a model (glb, glTF, OBJ, STL), a graph (JSON) or a photo.`);
     }
     if (!(await closeEditor())) return;
-    if (main && !(await store.update({ model: { main, others: files } }))) return;
+    if (main && !(await openModel(store, { main, others: files }))) return;
     if (graph)
         await store.update({
             look: { source: "graph", name: graph.name.replace(GRAPH, ""), graph: await readGraph(graph), values: {} },

@@ -6,7 +6,7 @@ import { find, onDrag } from "./dom.js";
 import { guarded, say } from "./notices.js";
 
 function isAllSolid({ materials }: View): boolean {
-    const noises = noisesOf(materials[0]);
+    const noises = materials.slice(0, 1).flatMap(noisesOf);
     return noises.length > 0 && noises.every(isSolid);
 }
 
@@ -46,8 +46,8 @@ export function addPaintTool(store: PageStore): void {
         Object.assign(brush.style, { left: `${offsetX}px`, top: `${offsetY}px`, width: `${2 * radius()}px`, height: `${2 * radius()}px` });
     };
 
-    store.subscribe(({ painted }, shown) => {
+    store.subscribe(({ painted, own }, shown) => {
         view = shown;
-        if (!painted || isAllSolid(shown)) setActive(false);
+        if (!painted || own || isAllSolid(shown)) setActive(false);
     });
 }

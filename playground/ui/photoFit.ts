@@ -24,14 +24,15 @@ export async function fitPhoto(store: PageStore, file: File): Promise<void> {
     });
     find("figcaption", card).textContent = file.name;
     card.hidden = false;
-    if (store.state.painted) say("The grain follows your paint. For the photo's own, choose Paint streaks, then Remove paint.");
+    if (store.state.painted)
+        say("Where you have painted, the grain follows that. For the photo's own, choose Paint streaks, then Remove paint.");
     else if (wasSolid) say("Switched to auto mapping: the directions of a photo's grain need a flat one.");
 }
 
 /** The photo goes when it is closed, or its fit does. */
 export function addPhotoCard(store: PageStore): void {
     find(".close", card).onclick = (): unknown => (card.hidden = true);
-    store.subscribe(({ look }) => {
-        if (look.source !== "options" || !look.values.spectrum) card.hidden = true;
+    store.subscribe(({ look, own }) => {
+        if (own || look.source !== "options" || !look.values.spectrum) card.hidden = true;
     });
 }

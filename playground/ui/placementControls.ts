@@ -1,6 +1,8 @@
+import { changeLayer, placementOf } from "../layers/layer.js";
 import { leadingPlacing } from "../look/noises.js";
-import { changePlacement, type Placement, type Placing, refusalOf } from "../look/placement.js";
+import { changePlacement, type Placement, type Placing, plainPlacing, refusalOf } from "../look/placement.js";
 import type { PageStore } from "../stage/director.js";
+import type { State } from "../state/state.js";
 import { find } from "./dom.js";
 import { guarded } from "./notices.js";
 
@@ -15,10 +17,12 @@ const MAPPINGS: Record<Placing["mapping"] | typeof OWN, string> = {
     [OWN]: "The look's mapping",
 };
 
-/** Changes how every look lies on the model. */
-export function place(store: PageStore, change: Placement): Promise<boolean> {
-    return store.update({ placement: changePlacement(store.state.placement, change) });
+/** What changes how every look lies on the model; or every layer, while those are on show. */
+export function placed({ own, layers, placement }: State, change: Placement): Partial<State> {
+    return own ? { layers: layers.map((layer) => changeLayer(layer, change)) } : { placement: changePlacement(placement, change) };
 }
+
+export const place = (store: PageStore, change: Placement): Promise<boolean> => store.update(placed(store.state, change));
 
 /** The mapping menu, and the wall's switches for `anchor` and `vary`. */
 export function addPlacementControls(store: PageStore): void {
@@ -29,8 +33,8 @@ export function addPlacementControls(store: PageStore): void {
     anchor.onchange = guarded(() => place(store, { anchor: anchor.checked ? "world" : "mesh" }));
     vary.onchange = guarded(() => place(store, { vary: vary.checked }));
 
-    store.subscribe(({ model, placement }, { materials }) => {
-        const placing = leadingPlacing(materials[0]);
+    store.subscribe(({ model, placement, own, layers }, { materials }) => {
+        const placing = own ? layers[0] && plainPlacing(placementOf(layers[0].values)) : leadingPlacing(materials[0]);
         const refusal = placing ? refusalOf("anchor", placing) : undefined;
         menu.value = placement.mapping ?? OWN;
         find("#wall-bar").hidden = model !== "wall";

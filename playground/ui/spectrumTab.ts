@@ -1,5 +1,6 @@
 import type { NoiseOptions, Spectrum } from "babylon-anisotropic-noise";
 import { analyse } from "../analysis/analyse.js";
+import { isTwin } from "../look/followPaint.js";
 import { blockIds, noiseName } from "../look/graphControls.js";
 import { isWarp, noisesOf, optionsOf } from "../look/noises.js";
 import { usableOptions } from "../look/placement.js";
@@ -17,15 +18,18 @@ interface Subject {
     spectrumId?: string;
 }
 
-function subjectsOf({ state: { look, placement }, materials: [material] }: View): Subject[] {
+function subjectsOf({ state: { look, placement, own }, materials: [material] }: View): Subject[] {
+    if (own) return [];
     if (look.source === "options")
         return [{ name: "noise", options: { ...usableOptions(look.values, placement), flowMap: undefined }, spectrumId: "spectrum" }];
     const ids = blockIds(material);
-    return noisesOf(material).map((sum) => {
-        const weights = sum.distortionWeights.sourceBlock;
-        const name = `${noiseName(ids.get(sum)!)}${isWarp(sum) ? " (warp)" : ""}`;
-        return { name, options: optionsOf(sum), spectrumId: weights ? `${ids.get(weights)}.spectrum` : undefined };
-    });
+    return noisesOf(material)
+        .filter((sum) => !isTwin(sum))
+        .map((sum) => {
+            const weights = sum.distortionWeights.sourceBlock;
+            const name = `${noiseName(ids.get(sum)!)}${isWarp(sum) ? " (warp)" : ""}`;
+            return { name, options: optionsOf(sum), spectrumId: weights ? `${ids.get(weights)}.spectrum` : undefined };
+        });
 }
 
 /** Live plots of one of the look's noises, and its target spectrum to draw. They cost nothing while the tab is hidden. */
@@ -58,7 +62,8 @@ export function addSpectrumTab(store: PageStore): void {
         subject = subjects.find(({ name }) => name === menu.value) ?? subjects[0];
         menu.replaceChildren(...subjects.map(({ name }) => new Option(name, name, false, name === subject?.name)));
         menu.hidden = subjects.length < 2;
-        find("#no-noise").hidden = !!subject;
+        find("#no-noise").hidden = !!subject || view.state.own;
+        find("#no-look").hidden = !view.state.own;
         find("#spectrum-tools").hidden = !subject;
         if (!subject) return;
         find("#drawing").hidden = !subject.spectrumId;

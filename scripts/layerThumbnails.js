@@ -1,0 +1,28 @@
+// Draws the playground's thumbnail of each layer preset: `node scripts/layerThumbnails.js [preset...]`.
+import fs from "node:fs";
+import path from "node:path";
+import { follow, layered } from "../__tests__/playground/drive.js";
+import { openPlayground } from "../__tests__/playground/openPlayground.js";
+import { closeSession, getSession, ROOT } from "./lib/harness.js";
+
+const FOLDER = path.join(ROOT, "playground/thumbnails/layers");
+const SIZE = 192;
+/** Those that are too slight to see in a small picture as they come. */
+const STRONGER = { detail: { amount: 1, scale: 5 }, "worn-edges": { amount: 0.8 }, dust: { amount: 0.75 }, dirt: { amount: 0.6 } };
+
+try {
+    await getSession({ cpuCompositing: true });
+    const page = await openPlayground({ viewport: { width: 2 * SIZE, height: 600 }, fragment: layered("gear", []) });
+    const titles = await page.locator("#palette button").allTextContents();
+    const names = process.argv.length > 2 ? process.argv.slice(2) : titles.slice(0, -1).map((t) => t.toLowerCase().replaceAll(" ", "-"));
+    await page.addStyleTag({ content: `#view { height: ${2 * SIZE}px !important } #view::after { display: none }` });
+    fs.mkdirSync(FOLDER, { recursive: true });
+    for (const preset of names) {
+        await follow(page, layered("gear", [{ preset, ...STRONGER[preset] }]));
+        const { y } = await page.locator("#view").boundingBox();
+        const clip = { x: 0.33 * SIZE, y: y + 0.16 * SIZE, width: SIZE, height: SIZE };
+        await page.screenshot({ path: path.join(FOLDER, `${preset}.jpg`), clip, quality: 85 });
+    }
+} finally {
+    await closeSession();
+}
