@@ -10,6 +10,7 @@ import { addEditorDock, closeEditor } from "./ui/editorDock.js";
 import { addExportButtons } from "./ui/exportButtons.js";
 import { addGallery } from "./ui/gallery.js";
 import { addGestures } from "./ui/gestures.js";
+import { addGlbButton } from "./ui/glbButton.js";
 import layersStyle from "./ui/layers.css?raw";
 import { addLayersTab } from "./ui/layersTab.js";
 import { addLookTab } from "./ui/lookTab.js";
@@ -57,6 +58,7 @@ for (const add of [
     addSpectrumTab,
     addExportButtons,
     addBakeButtons,
+    addGlbButton,
 ]) {
     add(store);
 }

@@ -18,10 +18,10 @@ export async function choose(page, menu, label) {
     await settle(page);
 }
 
-/** Types into a control of the Look tab, or picks from its list, even in a closed folder. */
-export async function setControl(page, label, value) {
+/** Types into a control of the Look tab or of another pane, or picks from its list, even in a closed folder. */
+export async function setControl(page, label, value, pane = "#controls") {
     await page
-        .locator(`#controls [aria-label="${label}"]`)
+        .locator(`${pane} [aria-label="${label}"]`)
         .first()
         .evaluate((input, given) => {
             if (input.type === "checkbox") input.checked = given;
@@ -87,7 +87,10 @@ export const unlit = (model, values = {}, split = "off") =>
 export function layered(model, layers, more = {}) {
     const primer = { color: [0.2, 0.44, 0.52], roughness: 0.4, metallic: 0 };
     const look = { source: "options", values: { lit: false, octaves: 1 } };
-    return linkTo({ look, placement: {}, model, split: "off", own: true, layers: layers.map((values) => ({ values })), primer, ...more }, 3);
+    return linkTo(
+        { look, placement: {}, model, split: "off", own: true, layers: layers.map((values) => ({ values })), primer, ...more },
+        3,
+    );
 }
 
 /** Follows a link on an open page. */

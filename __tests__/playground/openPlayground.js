@@ -34,7 +34,7 @@ async function buildSite() {
         esbuild.build({ ...common, entryPoints: ["playground/main.ts"], format: "esm" }),
         esbuild.build({
             ...common,
-            entryPoints: ["playground/stage/surfaceWorker.ts", "playground/analysis/analysisWorker.ts"],
+            entryPoints: ["playground/stage/surfaceWorker.ts", "playground/stage/unwrapWorker.ts", "playground/analysis/analysisWorker.ts"],
             entryNames: "[name]",
         }),
     ]);

@@ -21,7 +21,7 @@ export interface Layer {
 }
 
 /** Where a layer without a preset starts: patches of one colour. */
-const PLAIN: Values = {
+export const PLAIN: Values = {
     frequency: 2,
     octaves: 6,
     colors: [

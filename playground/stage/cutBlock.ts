@@ -32,7 +32,6 @@ export class Cut {
                 .transform(Matrix.Translation((side * LENGTH) / 4, 0, 0))
                 .applyToMesh(half, true);
             half.rotation.y = side * OPENING;
-            half.position.set(side * GAP, 0, 0.25);
             // They are one stone, under `vary` too.
             setMeshVariant(half, 0);
             return half;
@@ -56,7 +55,10 @@ export class Cut {
             });
             if (half.isVertexBufferUpdatable("position")) half.updateVerticesData("position", positions, true);
             else half.setVerticesData("position", positions, true);
-            half.setPivotPoint(new Vector3(x, 0, -DEPTH / 2));
+            // Not Babylon's pivot, which glTF lacks.
+            const hinge = new Vector3(x, 0, -DEPTH / 2);
+            const turned = Vector3.TransformCoordinates(hinge, Matrix.RotationY(half.rotation.y));
+            half.position = hinge.subtract(turned).addInPlaceFromFloats((2 * i - 1) * GAP, 0, 0.25);
         });
         this.x = x;
         this.onMove?.();

@@ -53,6 +53,6 @@ export function createGear(scene: Scene): Mesh {
     VertexData.ComputeNormals(positions, indices, normals);
     const mesh = new Mesh("gear", scene);
     Object.assign(new VertexData(), { positions, indices, normals }).applyToMesh(mesh);
-    mesh.rotation.set(-0.3, 0.2, 0);
+    mesh.rotation.set(-0.25, 0.22, 0);
     return mesh;
 }

@@ -70,7 +70,7 @@ function createFloor(scene: Scene): Mesh {
 export const SHAPES = {
     suzanne: { label: "Suzanne", viewpoint: PORTRAIT, create: async () => (await import("@pmndrs/assets/models/suzi.glb.js")).default },
     bunny: { label: "Bunny", viewpoint: PORTRAIT, create: async () => (await import("@pmndrs/assets/models/bunny.glb.js")).default },
-    gear: { label: "Gear", viewpoint: PORTRAIT, create: createGear },
+    gear: { label: "Gear", viewpoint: { alpha: 2, beta: 1.05 }, create: createGear },
     sphere: { label: "Sphere", viewpoint: PORTRAIT, create: (scene) => CreateSphere("sphere", { diameter: 2, segments: 64 }, scene) },
     knot: {
         label: "Torus knot",

@@ -1,5 +1,5 @@
 import { resolveNoiseOptions } from "babylon-anisotropic-noise";
-import { type Layer, spellOut } from "../layers/layer.js";
+import { type Layer, PLAIN, spellOut } from "../layers/layer.js";
 import { create } from "./dom.js";
 
 function thumbnailOf(preset: string): string | undefined {
@@ -17,8 +17,8 @@ export function layerPicture(layer: Layer): HTMLElement {
     const stops = colors.map(({ color: { r, g, b, a } }) => `color(srgb ${r} ${g} ${b} / ${a})`);
     const picture = create("span", { className: "picture" });
     picture.style.setProperty("--gradient", `linear-gradient(135deg, ${stops[0]}, ${stops.join()}, ${stops.at(-1)})`);
-    const { preset, colors: ownColors } = layer.values;
-    const src = typeof preset === "string" && !ownColors && thumbnailOf(preset);
+    const { preset = "plain-noise", colors: ownColors = PLAIN.colors } = layer.values;
+    const src = ownColors === PLAIN.colors && thumbnailOf(String(preset));
     if (src) {
         const image: HTMLElement = picture.appendChild(create("img", { alt: "", src, onerror: () => image.remove() }));
     }

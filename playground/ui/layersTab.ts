@@ -80,7 +80,7 @@ export function addLayersTab(store: PageStore): void {
         if (!palette.firstChild) fillPalette();
         const { layers, own } = state;
         find("#layers-aside").hidden = own;
-        find("#no-layers").hidden = layers.length > 0;
+        find("#no-layers").hidden = layers.length > 0 || typeof state.model !== "string";
         palette.classList.toggle("compact", layers.length > 0);
         for (const id of cards.keys()) if (!layers.some((layer) => layer.id === id)) cards.delete(id);
         const wanted = layers.map(drawCard).reverse();

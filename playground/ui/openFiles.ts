@@ -29,10 +29,10 @@ async function readGraph(file: File): Promise<object> {
 /** A model that has materials shows them. One that has none wears what the last one did. */
 async function openModel(store: PageStore, model: ModelFiles): Promise<boolean> {
     const own = await runJob(`Reading ${model.main.name}`, async ({ signal }) => {
- const brings = await (await import("../stage/readModel.js")).bringsMaterials(model);
- signal.throwIfAborted();
- return brings;
-});
+        const brings = await (await import("../stage/readModel.js")).bringsMaterials(model);
+        signal.throwIfAborted();
+        return brings;
+    });
     if (!(await store.update({ model, ...(own && { own }) }))) return false;
     if (own) showTab("layers-tab");
     const leftOut = await store.hold((view) => view.model.leftOut ?? []);

@@ -1,0 +1,3 @@
+import { serveUnwrapping } from "babylon-anisotropic-noise/export";
+
+serveUnwrapping(self as unknown as Worker);
