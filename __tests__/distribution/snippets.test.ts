@@ -56,9 +56,12 @@ function drawRetuned() {
         const inputs = scene.materials
             .flatMap((material) => material.getInputBlocks?.() ?? [])
             .filter(({ name }) => /frequency$/.test(name));
+        const layers = scene.materials.flatMap(AnisotropicNoise.getNoiseLayers);
         for (const input of inputs) input.value *= 2;
+        for (const layer of layers) layer.set({ scale: 0.5 });
         const pixels = await Harness.renderPixels(scene);
         for (const input of inputs) input.value /= 2;
+        for (const layer of layers) layer.set({ scale: undefined });
         return pixels;
     });
 }

@@ -56,8 +56,25 @@ export async function drag(page, selector, from, to, steps = 4) {
     await settle(page);
 }
 
-/** The red of a part of the picture, given as left, top, width and height in shares of the view. */
-export async function picture(page, [left, top, across, down] = [0.4, 0.35, 0.2, 0.3]) {
+const MIDDLE = [0.4, 0.35, 0.2, 0.3];
+
+/** The red of a part of the canvas, given as left, top, width and height in shares of it. */
+export async function picture(page, part = MIDDLE) {
+    const copied = await page.evaluate((shares) => {
+        const canvas = document.querySelector("#view > canvas");
+        // WebGPU keeps no picture once it has shown it.
+        if (!canvas.getContext("webgl2")) return undefined;
+        const [left, top, width, height] = shares.map((share, i) => Math.round(share * (i % 2 ? canvas.height : canvas.width)));
+        const copy = new OffscreenCanvas(width, height).getContext("2d", { willReadFrequently: true });
+        copy.drawImage(canvas, -left, -top);
+        const { data } = copy.getImageData(0, 0, width, height);
+        return { width, reds: Array.from({ length: width * height }, (_, i) => String.fromCharCode(data[4 * i])).join("") };
+    }, part);
+    return copied ? Object.assign(Uint8Array.from(Buffer.from(copied.reds, "latin1")), { width: copied.width }) : screenshot(page, part);
+}
+
+/** The same as the screen shows it, with all that lies over the canvas. */
+export async function screenshot(page, [left, top, across, down] = MIDDLE) {
     const { x, y, width, height } = await page.locator("#view").boundingBox();
     const clip = { x: x + left * width, y: y + top * height, width: across * width, height: down * height };
     const image = PNG.sync.read(await page.screenshot({ clip }));
@@ -120,4 +137,32 @@ export function roughness(pixels, dx, dy) {
         .subarray(0, -offset)
         .reduce((sum, value, i) => sum + ((i % pixels.width) + dx < pixels.width) * (value - pixels[i + offset]) ** 2, 0);
     return Math.sqrt(steps / pixels.length);
+}
+
+/** What reaches past the sides of the window: the page itself, or a control outside the rows that scroll sideways. */
+export function cutOff(page) {
+    return page.evaluate(() => {
+        const { clientWidth, scrollWidth } = document.documentElement;
+        const controls = [...document.querySelectorAll("a, button, input, select")].filter((each) => !each.closest("#gallery, #palette"));
+        const outside = controls.filter((each) => {
+            const { left, right } = each.getBoundingClientRect();
+            return left < 0 || right > clientWidth;
+        });
+        return [...(scrollWidth > clientWidth ? ["the page"] : []), ...outside.map((each) => each.ariaLabel ?? each.textContent)];
+    });
+}
+
+/** How many WebGL programs an action links. */
+export async function countCompiles(page, action) {
+    await page.evaluate(() => {
+        const { prototype } = WebGL2RenderingContext;
+        const link = (window.link ??= prototype.linkProgram);
+        window.compiles = 0;
+        prototype.linkProgram = function (program) {
+            window.compiles++;
+            link.call(this, program);
+        };
+    });
+    await action();
+    return page.evaluate(() => window.compiles);
 }

@@ -2,21 +2,38 @@ import fs from "node:fs";
 import { PNG } from "pngjs";
 import { NOISE_OPTIONS, NOISE_PRESETS } from "../../index.js";
 import { channel, deviation, getSession, mean, pictureDifference } from "../support/index.js";
-import { choose, click, download, drag, drop, follow, linkTo, messageOf, picture, roughness, setControl, unlit } from "./drive.js";
-import { openPlayground, settle } from "./openPlayground.js";
+import {
+    choose,
+    click,
+    cutOff,
+    download,
+    drag,
+    drop,
+    follow,
+    linkTo,
+    messageOf,
+    picture,
+    roughness,
+    screenshot,
+    setControl,
+    unlit,
+} from "./drive.js";
+import { openPlayground, setResolution, settle } from "./openPlayground.js";
 
 const LINKS = JSON.parse(fs.readFileSync(new URL("links.v1.json", import.meta.url), "utf8"));
 const MARKUP = '<img src=x onerror="document.title=1">';
 
 const VIEWPORT = { width: 800, height: 520 };
+/** For the presets, whose pixels are costly. */
+const COARSE = 0.4;
 
 let page, opening;
 beforeAll(async () => {
     await getSession({ cpuCompositing: true });
-    page = await openPlayground({ viewport: VIEWPORT });
+    page = await openPlayground({ viewport: VIEWPORT, resolution: COARSE });
     opening = {
         preset: await page.locator("#gallery [aria-pressed=true]").textContent(),
-        pixels: await picture(page),
+        pixels: await screenshot(page),
         code: await page
             .locator("#copy-code")
             .dispatchEvent("click")
@@ -25,6 +42,7 @@ beforeAll(async () => {
     };
     await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
 });
+beforeEach(() => setResolution(page, 1));
 afterEach(() => expect([...page.errors.splice(0), ...page.blocked]).toEqual([]));
 
 const showTab = (name) => click(page, `[aria-controls=${name}-tab]`);
@@ -40,25 +58,11 @@ async function copy(what) {
     return text;
 }
 
-async function countCompiles(action) {
-    await page.evaluate(() => {
-        const { prototype } = WebGL2RenderingContext;
-        const link = (window.link ??= prototype.linkProgram);
-        window.compiles = 0;
-        prototype.linkProgram = function (program) {
-            window.compiles++;
-            link.call(this, program);
-        };
-    });
-    await action();
-    return page.evaluate(() => window.compiles);
-}
-
 describe("presets", () => {
     test("the page opens on one, lit, with a thumbnail for each", async () => {
         expect(opening.preset).toBe("Marble");
         const loaded = await page.locator("#gallery img").evaluateAll((images) => images.map((image) => image.naturalWidth > 0));
-        expect(loaded).toEqual(NOISE_PRESETS.map(() => true));
+        expect(loaded).toEqual(["layers", ...NOISE_PRESETS].map(() => true));
         expect(mean(opening.pixels)).toBeGreaterThan(100);
         expect(deviation(opening.pixels)).toBeGreaterThan(10);
         expect(opening.mapping).toMatch(/"solid"/);
@@ -66,10 +70,11 @@ describe("presets", () => {
     });
 
     test("a knob turns without a recompile, and is in the copied code", async () => {
+        await setResolution(page, COARSE);
         await follow(page, linkTo({ look: { source: "preset", name: "marble", values: {} }, model: "suzanne", split: "off" }));
         expect(await page.locator("#mapping").textContent()).toMatch(/"projected".*no UVs/);
         const before = await picture(page);
-        expect(await countCompiles(() => setControl(page, "roughness", 0.9))).toBe(0);
+        expect(await countCompiles(page, () => setControl(page, "roughness", 0.9))).toBe(0);
         expect(pictureDifference(await picture(page), before)).toBeGreaterThan(1);
         expect(await copy("code")).toContain('createPresetMaterial(scene, "marble");\nmaterial.getBlockByName("roughness").value = 0.9;');
     });
@@ -92,10 +97,13 @@ test("a control that has no effect yet says what it needs, until that is on", as
 
 describe("links", () => {
     test("those of version 1 still open", async () => {
+        await setResolution(page, COARSE);
         await follow(page, LINKS.preset);
         expect([await page.locator("#look-name").textContent(), Number(await shown("roughness"))]).toEqual(["Marble", 0.75]);
         expect(await shown("mapping")).toBe("projected");
         await follow(page, LINKS.options);
+        await setResolution(page, 1);
+        await settle(page);
         expect(await shown("mapping")).toBe("auto");
         expect([await page.locator("#model").inputValue(), await page.locator("#split").inputValue()]).toEqual(["trapezoid", "filter"]);
         expect(Number(await shown("frequency"))).toBe(9);
@@ -114,7 +122,7 @@ describe("links", () => {
     });
 
     test.each([
-        ["a newer version", linkTo({}, 3), /version 3/],
+        ["a newer version", linkTo({}, 4), /version 4/],
         [
             "an unknown mapping",
             linkTo({ look: { source: "options", values: {} }, placement: { mapping: "cubic" } }, 2),
@@ -147,16 +155,16 @@ describe("controls", () => {
 
     test("frequency changes the size without a recompile, and a choice recompiles", async () => {
         const before = roughness(await picture(page), 1, 0);
-        expect(await countCompiles(() => setControl(page, "frequency", 4))).toBe(0);
+        expect(await countCompiles(page, () => setControl(page, "frequency", 4))).toBe(0);
         expect(roughness(await picture(page), 1, 0) / before).toBeCloseTo(0.5, 0.6);
-        expect(await countCompiles(() => setControl(page, "shape", "ridged"))).toBeGreaterThan(0);
+        expect(await countCompiles(page, () => setControl(page, "shape", "ridged"))).toBeGreaterThan(0);
     });
 
     test("the ramp editor moves, adds and removes stops", async () => {
         const before = mean(await picture(page));
         await drag(page, ".ramp .bar", [1, 0.9], [0.6, 0.9], 1);
         expect(mean(await picture(page))).toBeGreaterThan(before + 50);
-        expect(await countCompiles(() => drag(page, ".ramp .bar", [0.5, 0.2], [0.5, 0.2], 1))).toBe(0);
+        expect(await countCompiles(page, () => drag(page, ".ramp .bar", [0.5, 0.2], [0.5, 0.2], 1))).toBe(0);
         await page.getByLabel("Colour of the stop").fill("#00ff00");
         await settle(page);
         expect(mean(await picture(page))).toBeLessThan(before);
@@ -230,6 +238,7 @@ describe("graphs", () => {
     let graph;
     let before;
     beforeAll(async () => {
+        await setResolution(page, 1);
         await follow(page, unlit("trapezoid", { frequency: 6, stretch: 3 }));
         before = await picture(page);
         graph = await copy("graph");
@@ -293,15 +302,16 @@ describe("graphs", () => {
     });
 });
 
-test("at phone width nothing is cut off, and the picture stays in sight of the controls", async () => {
-    await follow(page, unlit("trapezoid"));
-    await page.setViewportSize({ width: 360, height: 640 });
-    for (const tab of ["spectrum", "export", "look"]) {
+test.each([360, 400])("%i pixels wide, nothing is cut off, and the picture and the tabs stay in sight of the controls", async (width) => {
+    await follow(page, unlit("trapezoid", { octaves: 1 }));
+    await page.setViewportSize({ width, height: 640 });
+    for (const tab of ["spectrum", "layers", "export", "look"]) {
         await showTab(tab);
-        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+        expect(await cutOff(page)).toEqual([]);
     }
     await page.locator("#controls .tp-fldv_b").last().scrollIntoViewIfNeeded();
-    expect((await page.locator("#view").boundingBox()).y).toBe(0);
+    const [view, tabs] = await Promise.all(["#view", "[role=tablist]"].map((selector) => page.locator(selector).boundingBox()));
+    expect([view.y, Math.round(tabs.y - view.height)]).toEqual([0, 0]);
     await page.setViewportSize(VIEWPORT);
     await settle(page);
 });

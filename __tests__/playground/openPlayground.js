@@ -12,6 +12,14 @@ const plugin = {
     name: "site",
     setup(build) {
         build.onLoad({ filter: /\.(glsl|wgsl)$/ }, (file) => ({ contents: shaderModule(fs.readFileSync(file.path, "utf8")) }));
+        // A chunk of CommonJS would have only a default export.
+        build.onResolve({ filter: /^@babylonjs\/node-editor$/ }, ({ kind }) =>
+            kind === "dynamic-import" ? { path: "editor", namespace: "editor" } : undefined,
+        );
+        build.onLoad({ filter: /./, namespace: "editor" }, () => ({
+            contents: 'export { NodeEditor } from "@babylonjs/node-editor";',
+            resolveDir: ROOT,
+        }));
         build.onLoad({ filter: /./ }, ({ path: file, suffix }) => {
             if (suffix === "?raw") return { contents: fs.readFileSync(file), loader: "text" };
             if (suffix === "?url") return { contents: `export default ${JSON.stringify(`/${path.relative(ROOT, file)}`)}` };
@@ -31,7 +39,7 @@ async function buildSite() {
         plugins: [watlas, plugin],
     };
     const builds = await Promise.all([
-        esbuild.build({ ...common, entryPoints: ["playground/main.ts"], format: "esm" }),
+        esbuild.build({ ...common, entryPoints: ["playground/main.ts"], format: "esm", splitting: true }),
         esbuild.build({
             ...common,
             entryPoints: ["playground/stage/surfaceWorker.ts", "playground/stage/unwrapWorker.ts", "playground/analysis/analysisWorker.ts"],
@@ -46,21 +54,34 @@ async function buildSite() {
 }
 
 /** Waits until the page has no work left, and has drawn. */
-export async function settle(page) {
-    const frames = () => page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
-    const isIdle = () => document.querySelector("#view[aria-busy=false]") && !document.querySelector("[aria-busy=true], .job");
-    do {
-        await page.waitForFunction(isIdle, null, { polling: 20 });
-        await frames();
-    } while (!(await page.evaluate(`!!(${isIdle})()`)));
+export function settle(page) {
+    return page.evaluate(async () => {
+        const isIdle = () => document.querySelector("#view[aria-busy=false]") && !document.querySelector("[aria-busy=true], .job");
+        do {
+            while (!isIdle()) await new Promise((resolve) => setTimeout(resolve, 10));
+            await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+        } while (!isIdle());
+    });
 }
 
-/** Opens the real playground in an offline page. */
-export async function openPlayground({ viewport = { width: 900, height: 560 }, fragment = "", motion = false } = {}) {
+/** Lets a test read the canvas, which is several times cheaper than a screenshot. */
+function keepDrawingBuffers() {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, options) {
+        return getContext.call(this, kind, kind === "webgl2" ? { ...options, preserveDrawingBuffer: true } : options);
+    };
+}
+
+/** From the next frame on, the canvas has this many pixels to a CSS pixel. Fewer make a costly material cheap. */
+export const setResolution = (page, ratio) => page.evaluate((given) => void (window.devicePixelRatio = given), ratio);
+
+/** Opens the real playground in an offline page. It asks for reduced motion, so that nothing draws unless it has changed. */
+export async function openPlayground({ viewport = { width: 900, height: 560 }, fragment = "", resolution = 1 } = {}) {
     const { browser, server } = await getSession();
     for (const [name, text] of await oncePerRun("playground", buildSite)) server.files.set(`/playground/app/${name}`, text);
     const page = await newOfflinePage(browser, viewport);
-    await page.emulateMedia({ reducedMotion: motion ? "no-preference" : "reduce" });
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await page.addInitScript(`(${keepDrawingBuffers})(); window.devicePixelRatio = ${resolution};`);
     await page.goto(`${server.url}/playground/app/${fragment}`);
     await settle(page);
     return page;
