@@ -7,18 +7,26 @@ import { getSession, ROOT } from "../../scripts/lib/harness.js";
 import { oncePerRun } from "../../scripts/lib/oncePerRun.js";
 import shaderModule from "../../scripts/lib/shaderLoader.cjs";
 
+const EDITOR = `
+    import * as core from "@babylonjs/core";
+    window.BABYLON = core;
+    const src = "/node_modules/@babylonjs/node-editor/dist/babylon.nodeEditor.js";
+    await new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror })));
+    export const { NodeEditor } = window.NODEEDITOR;
+`;
+
 /** What webpack does for the site, many times faster. Babylon comes in by the page's own deep imports, so a missing one shows. */
 const plugin = {
     name: "site",
     setup(build) {
         build.onLoad({ filter: /\.(glsl|wgsl)$/ }, (file) => ({ contents: shaderModule(fs.readFileSync(file.path, "utf8")) }));
-        // A chunk of CommonJS would have only a default export.
-        build.onResolve({ filter: /^@babylonjs\/node-editor$/ }, ({ kind }) =>
-            kind === "dynamic-import" ? { path: "editor", namespace: "editor" } : undefined,
-        );
-        build.onLoad({ filter: /./, namespace: "editor" }, () => ({
-            contents: 'export { NodeEditor } from "@babylonjs/node-editor";',
-            resolveDir: ROOT,
+        // The editor is half of the site, and few tests open it, so it stays a script of its own.
+        build.onResolve({ filter: /^@babylonjs\/node-editor$/ }, () => ({ path: "editor", namespace: "editor" }));
+        build.onLoad({ filter: /./, namespace: "editor" }, () => ({ contents: EDITOR, resolveDir: ROOT }));
+        // As in the published package, so that the unwrapping worker holds no Babylon.
+        build.onResolve({ filter: /^\.\/exportGlb\.js$/ }, ({ resolveDir }) => ({
+            path: path.join(resolveDir, "exportGlb.ts"),
+            sideEffects: false,
         }));
         build.onLoad({ filter: /./ }, ({ path: file, suffix }) => {
             if (suffix === "?raw") return { contents: fs.readFileSync(file), loader: "text" };
@@ -33,13 +41,14 @@ async function buildSite() {
         absWorkingDir: ROOT,
         bundle: true,
         write: false,
+        minifyWhitespace: true,
         outdir: "site",
         target: "es2022",
         logLevel: "silent",
         plugins: [watlas, plugin],
     };
     const builds = await Promise.all([
-        esbuild.build({ ...common, entryPoints: ["playground/main.ts"], format: "esm", splitting: true }),
+        esbuild.build({ ...common, entryPoints: ["playground/main.ts"], format: "esm" }),
         esbuild.build({
             ...common,
             entryPoints: ["playground/stage/surfaceWorker.ts", "playground/stage/unwrapWorker.ts", "playground/analysis/analysisWorker.ts"],
