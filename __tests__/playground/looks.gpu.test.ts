@@ -5,6 +5,7 @@ import { channel, deviation, getSession, mean, pictureDifference } from "../supp
 import {
     choose,
     click,
+    countCompiles,
     cutOff,
     download,
     drag,
@@ -42,7 +43,12 @@ beforeAll(async () => {
     };
     await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
 });
-beforeEach(() => setResolution(page, 1));
+beforeEach(async () => {
+    if ((await page.evaluate(() => devicePixelRatio)) === 1) return;
+    // A cheap look first, or the preset would be drawn again in full.
+    await follow(page, unlit("trapezoid"));
+    await setResolution(page, 1);
+});
 afterEach(() => expect([...page.errors.splice(0), ...page.blocked]).toEqual([]));
 
 const showTab = (name) => click(page, `[aria-controls=${name}-tab]`);

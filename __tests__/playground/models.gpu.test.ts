@@ -11,7 +11,7 @@ beforeAll(async () => {
     page = await openPlayground({ viewport: { width: 420, height: 600 }, fragment: unlit("trapezoid", BRIGHT) });
 });
 beforeEach(async () => {
-    if (await page.locator("#easel").isVisible()) await click(page, "#paint");
+    if (await page.locator("#easel").isVisible()) await click(page, "#paint-clear");
     await follow(page, unlit("trapezoid", BRIGHT));
 });
 afterEach(() => expect([...page.errors.splice(0), ...page.blocked]).toEqual([]));
@@ -91,13 +91,13 @@ describe("painting", () => {
         "a look keeps its own streaks where nothing is painted, and its controls, under %s mapping",
         async (mapping) => {
             const [aside, middle] = [
-                [0.3, 0.6, 0.07, 0.15],
-                [0.45, 0.45, 0.1, 0.1],
+                [0.39, 0.55, 0.06, 0.15],
+                [0.54, 0.55, 0.07, 0.12],
             ];
             await follow(page, unlit("trapezoid", { ...BRIGHT, mapping, stretch: 8, angle: 0.1 }));
             const [before, inputs] = [await picture(page, aside), await page.locator("#controls input").count()];
             expect(roughness(before, 0, 1)).toBeGreaterThan(2 * roughness(before, 1, 0));
-            expect(await comb(page, [0.5, 0.25], [0.5, 0.7])).toBeGreaterThan(2);
+            expect(await comb(page, [0.57, 0.45], [0.57, 0.75], middle)).toBeGreaterThan(2);
             expect(pictureDifference(await picture(page, aside), before)).toBeLessThan(1);
             expect(await page.locator("#controls input").count()).toBe(inputs);
             const painted = await picture(page, middle);

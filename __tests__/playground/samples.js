@@ -1,4 +1,5 @@
 // Small files and looks for the tests, and what each must show.
+import { expect } from "@jest/globals";
 import { PNG } from "pngjs";
 import { deviation } from "../support/measures.js";
 import { click, drag, messageOf, picture, roughness } from "./drive.js";

@@ -9,7 +9,7 @@ beforeAll(async () => {
     page = await openPlayground({ viewport: { width: 320, height: 460 }, fragment: unlit("trapezoid", BRIGHT) });
 });
 beforeEach(async () => {
-    if (await page.locator("#easel").isVisible()) await click(page, "#paint");
+    if (await page.locator("#easel").isVisible()) await click(page, "#paint-clear");
 });
 afterEach(() => expect([...page.errors.splice(0), ...page.blocked]).toEqual([]));
 afterEach(() => expect(page.warnings.filter((text) => /WebGPU|WGSL/.test(text))).toEqual([]));
