@@ -169,7 +169,9 @@ describe("the panel", () => {
         const chosen = page.waitForEvent("filechooser");
         await page.locator("#layer-controls button", { hasText: "Choose an image" }).first().dispatchEvent("click");
         await (await chosen).setFiles({ name: "halves.png", mimeType: "image/png", buffer: HALVES });
-        await waitUntil("the image applied", async () => (await slope()) > 80);
+        await page.locator("#layer-controls .tp-btnv button", { hasText: "Remove" }).waitFor({ state: "attached" });
+        await settle(page);
+        expect(await slope()).toBeGreaterThan(80);
     });
 
     test("a layer with a clock keeps moving", async () => {

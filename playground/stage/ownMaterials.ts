@@ -29,8 +29,8 @@ export function keepOwnMaterials(container: AssetContainer, meshes: Mesh[], kind
         container.materials.push(primer);
     }
     const byMesh = new Map(meshes.map((mesh, i) => [mesh, given[i] ?? primer!]));
-    // The stage draws once for each change, so that frame must not come from the last shader.
-    for (const material of byMesh.values()) material.allowShaderHotSwapping = false;
+    // The stage draws once for each change, so "ready" must not mean the last shader, nor be the last frame's answer.
+    for (const material of byMesh.values()) Object.assign(material, { allowShaderHotSwapping: false, checkReadyOnEveryCall: true });
     const layered = new Set(meshes.filter(hasFaces).map((mesh) => byMesh.get(mesh)!));
     const fromFile = [...new Set(given.filter((material) => !!material))];
     return { byMesh, fromFile, primer, coats: new Coats([...layered], scene, kind !== "gltf") };
