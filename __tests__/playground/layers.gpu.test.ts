@@ -19,7 +19,7 @@ import {
     unlit,
 } from "./drive.js";
 import { openPlayground, settle } from "./openPlayground.js";
-import { HALVES, modelName, pngAddress, texturedQuad } from "./samples.js";
+import { HALVES, modelName, png, pngAddress, texturedQuad } from "./samples.js";
 
 const LINKS = JSON.parse(fs.readFileSync(new URL("links.v3.json", import.meta.url), "utf8"));
 const MARKUP = '<img src=x onerror="document.title=1">';
@@ -160,6 +160,7 @@ describe("the panel", () => {
 
     test("masks gather a layer: by height, and by an image that is the right way up", async () => {
         await follow(page, layered("trapezoid", [patches(WHITE)]));
+        await drop(page, ["dark.gltf", texturedQuad(pngAddress(png(4, 4, () => 60)))]);
         await open(0);
         await tune("add a mask", "height");
         expect(await slope()).toBeGreaterThan(80);
