@@ -21,6 +21,7 @@ export const SECTIONS = {
     frames: "Frame time, over that of one SimplexPerlin3DBlock an octave on the same mesh",
     peers: "Other noises, over simplex",
     features: "Features, over the plain noise (4 octaves)",
+    bases: "Cellular, spot and Perlin bases",
     layers: "Layers: the time that they add to a PBRMaterial's frame, over a simplex material's whole frame",
     figure10: "The paper's Figure 10: frame time over that of the first line",
     startup: "Time to the first frame, over simplex",

@@ -59,7 +59,7 @@ describe.each(ENGINES)("on %s", (kind) => {
         );
 
         const params = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, off(value)]));
-        const plan = planNoise(createSpec({ basis: "perlin", settings: { seed, mapping: "solid" }, params }));
+        const plan = planNoise(createSpec({ settings: { basis: "perlin", seed, mapping: "solid", filter: "isotropic" }, params }));
         const [field, point] = [new NoiseField(plan), new SettledPoint(plan, 2)];
         point.settle({ footprint: [1 / pixels, 0, 0, 1 / pixels] });
         const expected = Array.from({ length: pixels ** 2 }, (_, i) => {

@@ -7,7 +7,10 @@ const STOPS = [
 const STILL = { time: 0.3 };
 /** Stands for a texture; each test makes its own. */
 const FLOW = { flowMap: { getInternalTexture: () => null } };
-const SOLID = { mapping: "solid", tileSize: undefined };
+const NO_TILE = { tileSize: undefined };
+const SOLID = { ...NO_TILE, mapping: "solid" };
+const CELLULAR = { ...NO_TILE, basis: "cellular" };
+const SPOTS = { ...NO_TILE, basis: "spots" };
 const LIT = { lit: true };
 
 /** [value, other options] */
@@ -19,6 +22,11 @@ export const NOISE_PROBES = {
     shape: ["ridged"],
     seed: [2],
     spectrum: [[0, 1]],
+    basis: ["cellular", NO_TILE],
+    cells: ["edges", CELLULAR],
+    jitter: [0.3, CELLULAR],
+    density: [0.5, SPOTS],
+    spotSize: [0.6, SPOTS],
     stretch: [1, FLOW],
     angle: [1],
     axis: [[0, 1, 1], SOLID],
@@ -31,6 +39,7 @@ export const NOISE_PROBES = {
     speed: [3, STILL],
     loop: [0.5, STILL],
     drift: [[1, 0], STILL],
+    flow: [2, STILL],
     mapping: ["projected"],
     anchor: ["world", { mapping: "projected" }],
     vary: [true],

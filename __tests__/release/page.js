@@ -44,6 +44,12 @@ const OPTIONS = {
         { mapping: "solid", lit: true, interpolation: "smooth", shape: "ridged", frequency: 0.4, octaves: 2, displacement: 0.04 },
     ],
     "world-smooth": ["ball", { anchor: "world", interpolation: "smooth", frequency: 0.4, octaves: 3, persistence: 1 }],
+    // These came with the other bases.
+    cells: ["ball", { basis: "cellular", cells: "edges", frequency: 1.5, octaves: 2, colors: WOOD, lit: true, bump: 0.02 }],
+    "cell-values": ["sheet", { basis: "cellular", cells: "value", mapping: "uv", jitter: 0.7, period: 0.8, time: 1.2, octaves: 1 }],
+    "cell-points": ["ball", { basis: "cellular", mapping: "solid", anchor: "world", shape: "billow", frequency: 1.5, octaves: 2 }],
+    spots: ["sheet", { basis: "spots", mapping: "uv", density: 1.5, stretch: 3, angle: 0.6, octaves: 2, colors: WOOD }],
+    "perlin-flow": ["ball", { basis: "perlin", time: 2.6, flow: 1, warp: 0.1, frequency: 1, octaves: 3 }],
     displacement: ["ball", { lit: true, displacement: 0.05, spacing: 0.15, frequency: 1, colors: WOOD }],
 };
 

@@ -62,6 +62,12 @@ const PLANE_CASES = [
     [{ warp: 0.05, time: 2.3, drift: [0.2, 0], period: 2, filter: "none", octaves: 1 }, { show: "value" }],
     [{ stretch: 4, angle: 0.3, frequency: 6, octaves: 2 }, { flow: FLOW }],
     [{ frequency: 3.7, octaves: 3, stretch: 2, angle: 0.2, tiling: "stochastic" }, { origin: [100000, -100000] }],
+    [{ basis: "cellular", jitter: 0.7, stretch: 4, angle: 0.5, spectrum: [1, 0.5], frequency: 6 }, { origin: [100000, -100000] }],
+    [{ basis: "cellular", cells: "edges", period: 0.6, angle: 1, stretch: 1.5, time: 2.2, loop: 5, octaves: 2 }, { origin: [-1, 2] }],
+    [{ basis: "cellular", cells: "value", filter: "isotropic", time: 0.4, drift: [0.3, 0], octaves: 2 }, { show: "value" }],
+    [{ basis: "spots", density: 1.4, spotSize: 0.9, shape: "turbulence", time: 1.1, loop: 2, drift: [0.2, 0.1], octaves: 2 }],
+    [{ basis: "perlin", period: 2, warp: 0.04, flow: 1.5, time: 3.3, octaves: 3, frequency: 2 }],
+    [{ flow: 1, time: 0.7, loop: 4, octaves: 3, frequency: 2, lacunarity: 1.8 }],
 ];
 
 const SKEWED = Matrix.Compose(new Vector3(1.6, 0.7, 1.1), Quaternion.FromEulerAngles(0.9, 2.2, 0.4), new Vector3(3, -1, 2)).multiply(
@@ -96,6 +102,15 @@ const MESH_CASES = [
         { mapping: "solid", units: "object", interpolation: "smooth", frequency: 1, time: 1, loop: 2, drift: [1, 0] },
         { mesh: DOME, world: DOUBLED },
     ],
+    ["dome", { basis: "cellular", cells: "edges", vary: true, shape: "billow" }, { mesh: DOME, variant: 77 }],
+    [
+        "dome, skewed",
+        { basis: "cellular", mapping: "projected", anchor: "world", time: 5.1, seed: 4294967295 },
+        { mesh: DOME, world: SKEWED },
+    ],
+    ["dome", { basis: "spots", mapping: "solid", stretch: 4, axis: [1, 2, 0.5], density: 0.8, warp: 0.03 }, { mesh: DOME }],
+    ["zigzag", { basis: "perlin", mapping: "solid", shape: "ridged", time: 9e6, drift: [0.1, 0, -0.03], speed: 0.001 }, { mesh: ZIGZAG }],
+    ["dome", { mapping: "solid", flow: 2, time: 1.4, frequency: 2, octaves: 3 }, { mesh: DOME }],
 ];
 
 /** The positions that a world matrix takes to these. */
@@ -152,6 +167,8 @@ describe.each(ENGINES)("the sampler is within 0.02 of a standard deviation of %s
         { frequency: 0.1, octaves: 5 },
         { frequency: 0.08, octaves: 3, shape: "ridged", warp: 1, mapping: "projected" },
         { frequency: 0.02, octaves: 5, warp: 2, mapping: "solid", anchor: "world", interpolation: "smooth" },
+        { frequency: 0.1, octaves: 3, basis: "cellular", cells: "edges", mapping: "solid" },
+        { frequency: 0.08, octaves: 3, basis: "spots" },
     ])("in the height of displaced terrain: %j", async (noise) => {
         const cells = 34;
         const options = { ...noise, displacement: 1.5, spacing: 1 };

@@ -7,6 +7,7 @@ import { leastFrameTimes, type Shot } from "../../playground/compare/lab/frameTi
 import { Rig } from "../../playground/compare/lab/rig.js";
 import { STAGES, type StageName } from "../../playground/compare/lab/stages.js";
 import { ratio, select, type Result, type Selection } from "../results.js";
+import { BASIS_ROWS } from "./basisRows.js";
 import { LAYER_ROWS } from "./layerRows.js";
 import { FRAME_ROWS, STARTUP_ROWS, type Row } from "./rows.js";
 import { createEmptyMaterial } from "./yardsticks.js";
@@ -79,7 +80,7 @@ function toResults(rows: Row[], times: number[], column: string): Result[] {
 /** Runs the chosen GPU rows on an engine of their own. */
 export async function benchGpu(run: GpuRun): Promise<{ gpu: string; results: Result[] }> {
     const { rows = [], rounds = 21, size = 1024, options = {}, onProgress } = run;
-    const [startup, frames] = [STARTUP_ROWS, [...FRAME_ROWS, ...LAYER_ROWS]].map((all) => choose(all, select(rows)));
+    const [startup, frames] = [STARTUP_ROWS, [...FRAME_ROWS, ...BASIS_ROWS, ...LAYER_ROWS]].map((all) => choose(all, select(rows)));
     const column = ENGINE_LABELS[run.engine];
     const engine = await createEngine(run.engine);
     try {

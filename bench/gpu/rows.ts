@@ -19,12 +19,20 @@ export interface Row extends Pick<Result, "section" | "id" | "label" | "target" 
     create(scene: Scene, extra: NoiseOptions): Material | Promise<Material>;
 }
 
-const ours =
+export const ours =
     (options: NoiseOptions = {}): Create =>
     (scene, settings, extra) =>
         createNoiseMaterial(scene, { ...settings, mapping: "uv", lit: false, ...options, ...extra });
 
-function row(section: Section, stage: StageName, name: string, octaves: number, label: string, create: Create, more?: Partial<Row>): Row {
+export function row(
+    section: Section,
+    stage: StageName,
+    name: string,
+    octaves: number,
+    label: string,
+    create: Create,
+    more?: Partial<Row>,
+): Row {
     // At frequency 4 the sixth octave is 8 pixels long on the plane, so no noise gains by skipping one. The floor is the error test's.
     const settings = {
         octaves,
@@ -83,6 +91,7 @@ const FEATURES: Record<string, NoiseOptions> = {
     animation: { time: 1.3 },
     turbulence: { shape: "turbulence" },
     warp: { warp: 0.1 },
+    flow: { time: 1.3, flow: 1 },
     vary: { vary: true },
     smooth: { interpolation: "smooth" },
     // At this frequency no texel spans three pixels.

@@ -9,7 +9,7 @@ import { type Compiled, DescriptionError, type Target } from "../../src/shader/p
 import { NoiseBlock, type OptionPorts, type OptionProperties } from "../common/noiseBlock.js";
 import { paramAt, type Wires } from "../common/ports.js";
 import { registerBlock } from "../common/registerBlock.js";
-import { noiseAt } from "../octaveSum/octaveSumBlock.js";
+import { noiseAt, noiseBehind } from "../octaveSum/octaveSumBlock.js";
 
 export interface ColorLUTBlock extends OptionPorts<"ColorLUT">, Omit<OptionProperties<"ColorLUT">, "colors"> {}
 
@@ -29,6 +29,8 @@ export class ColorLUTBlock extends NoiseBlock {
     readonly phase = this.addInput("phase");
     /** A texture whose middle row is the ramp, in place of `colors`. Give it mipmaps. */
     readonly source = this.addLink("source", Direction.Input, ImageSourceBlock, "ImageSourceBlock");
+    /** An OctaveSum's `histogram`, for `input` that is its `output` plus something. Unwired, that of the OctaveSum on `input` or its masks. */
+    readonly histogram = this.addInput("histogram", Types.Matrix);
 
     readonly rgba = this.addOutput("rgba", Types.Color4);
     readonly rgb = this.addOutput("rgb", Types.Color3);
@@ -58,12 +60,15 @@ export class ColorLUTBlock extends NoiseBlock {
             throw new DescriptionError('has nothing to look up. Connect the "output" of an OctaveSum block to its "input".');
         }
         const variance = this.variance.isConnected ? this.variance : noiseAt(this.input, "output")?.variance;
+        const noise = noiseAt(this.histogram, "histogram") ?? noiseBehind(this.input);
+        const plan = this.filterRamp ? noise?.planForRamp() : undefined;
         const texture = this.source.isConnected ? wires.texture(this.source) : undefined;
         const spec: RampSpec = {
             settings: this,
             params: { ...this.optionParams<RampSpec["params"]>(wires, "ColorLUT"), phase: paramAt(wires, this.phase, 0) },
             position: wires.read(this.input),
             variance: variance && wires.read(variance),
+            histogram: noise && plan && { plan, pixel: wires.read(noise.histogram) },
             linear: this.convertToLinearSpace,
             source: texture ? { texture, state: samplerStateOf(texture) } : undefined,
         };

@@ -1,11 +1,12 @@
 import { NodeMaterialBlockConnectionPointTypes as Types } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockConnectionPointTypes.js";
+import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import { NodeMaterialConnectionPointDirection as Direction } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import { compileNoise } from "../../src/compile/compileNoise.js";
 import { MAX_OCTAVES } from "../../src/options/optionSpec.js";
 import { propertyOptions } from "../../src/options/optionTable.js";
-import { needsGradient } from "../../src/plan/noisePlan.js";
-import { createSpec, type Wants, type WarpSource } from "../../src/plan/noiseSpec.js";
+import { needsGradient, needsHistogram, type NoisePlan, planNoise } from "../../src/plan/noisePlan.js";
+import { createSpec, type NoiseSpec, type Wants, type WarpSource } from "../../src/plan/noiseSpec.js";
 import { type Compiled, DescriptionError, type Target } from "../../src/shader/program.js";
 import { warpNeedsGradient } from "../../src/warp/warpCode.js";
 import { AnisoFilterWeightsBlock } from "../anisoFilterWeights/anisoFilterWeightsBlock.js";
@@ -14,6 +15,18 @@ import { sourceOf, targetsOf, type Wires } from "../common/ports.js";
 import { registerBlock } from "../common/registerBlock.js";
 import { DistortionWeightsBlock } from "../distortionWeights/distortionWeightsBlock.js";
 import { SubbandSampleBlock } from "../subbandSample/subbandSampleBlock.js";
+
+/** For a description of which only the CPU's side is read. */
+const NO_CODE: Wires = { read: () => "", texture: () => "" };
+
+const isMask = (block: NodeMaterialBlock): boolean => block.getClassName() === "NoiseMaskBlock";
+
+/** Whether an output is wired to a ramp, directly or through masks. */
+function reachesRamp(output: NodeMaterialConnectionPoint): boolean {
+    return targetsOf(output).some(
+        ({ ownerBlock: block }) => block.getClassName() === "ColorLUTBlock" || (isMask(block) && reachesRamp(block.outputs[0])),
+    );
+}
 
 export interface OctaveSumBlock extends OptionPorts<"OctaveSum">, OptionProperties<"OctaveSum"> {}
 
@@ -44,6 +57,10 @@ export class OctaveSumBlock extends NoiseBlock {
     readonly gradient = this.addOutput("gradient", Types.Vector3);
     /** The mean square of the gradient that filtering removed. */
     readonly slopeVariance = this.addOutput("slopeVariance");
+    /** What a ColorLUT needs to filter a basis that is not Gaussian. It finds this by itself, unless other blocks lie between. */
+    readonly histogram = this.addOutput("histogram", Types.Matrix);
+    /** A velocity without divergence, in the space of a solid noise: the curl of three such noises. */
+    readonly curl = this.addOutput("curl", Types.Vector3);
 
     constructor(name = "OctaveSum") {
         super(name);
@@ -57,37 +74,53 @@ export class OctaveSumBlock extends NoiseBlock {
 
     /** @internal */
     override compile(wires: Wires, target: Target): Compiled {
+        const vertex = target.stage === "vertex";
+        const warpSources = this.sample().warpPorts.map((port) => this.warpSourceAt(wires, port, vertex));
+        const spec = createSpec(this.describe(wires), {
+            wants: this.wants(vertex),
+            octavesAhead: this.maxOctaves,
+            warpSources: warpSources.some(Boolean) ? warpSources : undefined,
+            worldPosition: this.worldPosition.isConnected && !vertex ? `${wires.read(this.worldPosition)}.xyz` : undefined,
+        });
+        return compileNoise(spec, target);
+    }
+
+    /** @internal The plan from which a ramp works out the histogram, unless the noise needs none. */
+    planForRamp(): NoisePlan | undefined {
+        if (!this.subbands.isConnected) return undefined;
+        const spec = createSpec(this.describe(NO_CODE));
+        return needsHistogram(spec.settings) ? planNoise(spec) : undefined;
+    }
+
+    private sample(): SubbandSampleBlock {
         const sample = sourceOf(this.subbands)?.ownerBlock as SubbandSampleBlock | undefined;
+        if (sample) return sample;
+        throw new DescriptionError('has no subbands. Connect the "subbands" output of a SubbandSample block to its "subbands" input.');
+    }
+
+    /** The options of the four blocks. */
+    private describe(wires: Wires): NoiseSpec {
+        const sample = this.sample();
         const distortion = sourceOf(this.distortionWeights)?.ownerBlock as DistortionWeightsBlock | undefined;
         const filter = sourceOf(this.filterWeights)?.ownerBlock as AnisoFilterWeightsBlock | undefined;
-        if (!sample) {
-            throw new DescriptionError('has no subbands. Connect the "subbands" output of a SubbandSample block to its "subbands" input.');
-        }
-        const vertex = target.stage === "vertex";
-        const warpSources = sample.warpPorts.map((port) => this.warpSourceAt(wires, port, vertex));
-        const spec = createSpec(
+        return createSpec(
             sample.describe(wires),
             distortion?.describe(wires) ?? (sample.isSolid ? {} : { settings: { compensation: "none" } }),
             filter?.describe(wires) ?? { settings: { filter: "none" } },
             this.describeOptions(wires, "OctaveSum"),
-            {
-                wants: this.wants(vertex),
-                octavesAhead: this.maxOctaves,
-                warpSources: warpSources.some(Boolean) ? warpSources : undefined,
-                worldPosition: this.worldPosition.isConnected && !vertex ? `${wires.read(this.worldPosition)}.xyz` : undefined,
-            },
         );
-        return compileNoise(spec, target);
     }
 
     /** What is wired, and what a ramp or a warp takes along with the value that it is wired to. */
     private wants(vertex: boolean): Wants {
         const warped = this.warpedNoises();
-        const feedsRamp = targetsOf(this.output).some((port) => port.ownerBlock.getClassName() === "ColorLUTBlock");
+        const feedsRamp = reachesRamp(this.output);
         return {
             variance: this.variance.hasEndpoints || feedsRamp || warped.length > 0,
             gradient: this.gradient.hasEndpoints || warped.some((noise) => noise.needsWarpGradient(vertex)),
             slopeVariance: this.slopeVariance.hasEndpoints,
+            histogram: this.histogram.hasEndpoints || (feedsRamp && Boolean(this.planForRamp())),
+            curl: this.curl.hasEndpoints,
         };
     }
 
@@ -118,9 +151,15 @@ export class OctaveSumBlock extends NoiseBlock {
 }
 
 /** The OctaveSum that feeds a port from the output of this name, if one does. */
-export function noiseAt(port: NodeMaterialConnectionPoint, output: "value" | "output"): OctaveSumBlock | undefined {
+export function noiseAt(port: NodeMaterialConnectionPoint, output: "value" | "output" | "histogram"): OctaveSumBlock | undefined {
     const source = sourceOf(port);
     return source?.name === output && source.ownerBlock instanceof OctaveSumBlock ? source.ownerBlock : undefined;
+}
+
+/** The OctaveSum whose `output` feeds a port, directly or through masks. */
+export function noiseBehind(port: NodeMaterialConnectionPoint): OctaveSumBlock | undefined {
+    const source = sourceOf(port);
+    return source?.name === "output" && isMask(source.ownerBlock) ? noiseBehind(source.ownerBlock.inputs[0]) : noiseAt(port, "output");
 }
 
 registerBlock(OctaveSumBlock, propertyOptions("OctaveSum"), {

@@ -62,12 +62,11 @@ export class PerlinNoiseBlock extends NoiseBlock {
         if (!source) throw new DescriptionError('has no coordinates. Connect a position to its "position" input.');
         const given = wires.read(this.position);
         const spec = createSpec({
-            basis: "perlin",
             coordinates: {
                 code: source.type === Types.Vector2 ? construct(target.language, "vec3", given, 0) : `${given}.xyz`,
                 dimensions: 3,
             },
-            settings: { seed: this.seed, filter: this.frequencyClamping ? "isotropic" : "none" },
+            settings: { basis: "perlin", seed: this.seed, filter: this.frequencyClamping ? "isotropic" : "none" },
             params: optionParams(wires, [this.frequency, this.octaves, this.persistence, this.lacunarity, this.filterWidth, this.spacing]),
             wants: { variance: true },
         });

@@ -3,6 +3,7 @@ import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node
 import { NodeMaterialConnectionPointDirection as Direction } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import { compileSample, type SampleOutput } from "../../src/compile/compileNoise.js";
 import { propertyOptions } from "../../src/options/optionTable.js";
+import { isSolid } from "../../src/plan/noisePlan.js";
 import { createSpec, type SpecPart } from "../../src/plan/noiseSpec.js";
 import { type Compiled, DescriptionError, type Target, uvKind } from "../../src/shader/program.js";
 import { NoiseBlock, type OptionPorts, type OptionProperties } from "../common/noiseBlock.js";
@@ -42,7 +43,8 @@ export class SubbandSampleBlock extends NoiseBlock {
 
     constructor(name = "SubbandSample") {
         super(name);
-        this.addOptionPorts("SubbandSample", ["uv", "frequency", "period", "time", "speed", "loop", "drift", "warp", "warpU", "warpV"]);
+        const moment = ["time", "speed", "loop", "drift"];
+        this.addOptionPorts("SubbandSample", ["uv", "frequency", "period", ...moment, "warp", "warpU", "warpV", "warpW", "position"]);
     }
 
     override getClassName(): string {
@@ -79,7 +81,7 @@ export class SubbandSampleBlock extends NoiseBlock {
 
     /** @internal */
     get isSolid(): boolean {
-        return this.mapping === "solid" || this.position.isConnected;
+        return isSolid(this) || this.position.isConnected;
     }
 
     /** @internal The inputs that displace the lookup. */

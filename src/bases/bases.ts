@@ -1,6 +1,6 @@
-import type { Basis, BasisName } from "./basis.js";
+import type { Lattice, LatticeName } from "./basis.js";
+import { CELLULAR } from "./cellular/cellular.js";
+import { PERLIN } from "./perlin/perlin.js";
+import { SPOTS } from "./spots/spots.js";
 
-export const BASES: Record<BasisName, Basis> = {
-    subband: { forms: ["flat", "solid"], sumsOctaves: true },
-    perlin: { forms: ["solid"], sumsOctaves: false },
-};
+export const LATTICES: Record<LatticeName, Lattice> = { cellular: CELLULAR, spots: SPOTS, perlin: PERLIN };

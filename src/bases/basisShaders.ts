@@ -3,15 +3,15 @@ import type { SurfaceCode } from "../mappings/surfaceCode.js";
 import type { NoisePlan } from "../plan/noisePlan.js";
 import type { ProgramWriter } from "../shader/programWriter.js";
 import type { BasisName } from "./basis.js";
-import { writePerlin } from "./perlin/perlinCode.js";
+import { cellularCode } from "./cellular/cellularCode.js";
+import { latticeShader } from "./lattice/latticeCode.js";
+import { perlinCode } from "./perlin/perlinCode.js";
 import { writeSolidSubbands } from "./solidSubband/solidCode.js";
+import { spotsCode } from "./spots/spotsCode.js";
 import { subbandGrid, writeSubbands } from "./subband/subbandCode.js";
 
-/**
- * Adds `noiseMapped`, the basis on the surface, and for separate octaves `noiseDeviation`, the amplitude of the one at hand.
- * A flat basis defines `noiseFlat` and leaves the rest to `writeCharts`.
- */
-export type BasisShader = (writer: ProgramWriter, plan: NoisePlan, surface: SurfaceCode) => void;
+/** Adds `noiseMapped`, the basis on the surface, and for separate octaves `noiseDeviation`, the amplitude of the one at hand. */
+type BasisShader = (writer: ProgramWriter, plan: NoisePlan, surface: SurfaceCode) => void;
 
 export const BASIS_SHADERS: Record<BasisName, BasisShader> = {
     subband(writer, plan, surface) {
@@ -19,5 +19,7 @@ export const BASIS_SHADERS: Record<BasisName, BasisShader> = {
         writeSubbands(writer, plan, surface);
         writeCharts(writer, plan, surface, subbandGrid(plan.settings));
     },
-    perlin: writePerlin,
+    cellular: /* @__PURE__ */ latticeShader("cellular", cellularCode),
+    spots: /* @__PURE__ */ latticeShader("spots", spotsCode),
+    perlin: /* @__PURE__ */ latticeShader("perlin", perlinCode),
 };

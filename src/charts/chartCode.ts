@@ -11,7 +11,7 @@ import wgsl from "./charts.wgsl";
 /** Adds all that lies between a flat basis and the surface: streaks, repeats, and each mapping's `noiseMapped`. */
 export function writeCharts(writer: ProgramWriter, plan: NoisePlan, surface: SurfaceCode, grid: Grid): void {
     // A warp changes the footprint from pixel to pixel.
-    const perVertex = plan.filtered && plan.settings.filterStage === "vertex" && !plan.warpSources;
+    const perVertex = plan.filtered && plan.settings.filterStage === "vertex" && !plan.warpSources && !plan.flowing;
     const directionInSpace = plan.direction?.space === "object";
     if (perVertex) surface.need("footprint");
     if (directionInSpace) surface.need("carry");

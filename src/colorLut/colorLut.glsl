@@ -48,19 +48,70 @@ vec4 noiseRamp$(float at, float deviation) {
 }
 #endif
 
+vec4 noiseBlurred$(float at, float spread) {
+#ifdef FAR_REACH
+    // From beyond its table a ramp is a step, so only the distance in deviations matters.
+    vec2 place = vec2(at - 0.5, sqrt(spread));
+    place /= max(max(abs(place.x), place.y / RAMP_MAX_BLUR), 1.0);
+    return noiseRamp$(0.5 + place.x, place.y);
+#else
+    return noiseRamp$(at, sqrt(spread));
+#endif
+}
+
+#ifdef BY_HISTOGRAM
+// The same for a noise that is not Gaussian. pixel.glsl describes the pixel, and gain takes the noise to the ramp.
+vec4 noiseNearColor$(float at, float spread, float gain, vec4 near) {
+    float power = gain * gain;
+    float least = at + gain * near.x;
+    float others = max(spread - power * near.w, 0.0);
+#ifdef STEPPED
+    return mix(noiseBlurred$(least, others), noiseBlurred$(least + gain * near.y, others), near.z);
+#elif FOLDED
+    // The Gaussian and its mirror image hold the folded one, and as much again below the fold. That is taken off by one lookup,
+    // which is kept narrow so that it does not reach past the fold, where a crack would be. mean is a fit to the folded mean.
+    float depth = abs(near.y) * inversesqrt(near.z + 1e-12);
+    float mean = abs(near.y) + 0.798 * sqrt(near.z) * exp(-depth * (1.25 + 0.35 * depth));
+    float narrow = clamp(near.y * near.y + near.z - mean * mean, 0.0, mean * mean / 9.0 + others / (power + 1e-12));
+    float wide = others + power * near.z;
+    vec4 both = noiseBlurred$(least + gain * near.y, wide) + noiseBlurred$(least - gain * near.y, wide);
+    return clamp(both - noiseBlurred$(least - gain * mean, others + power * narrow), vec4(0.0), vec4(1.0));
+#else
+    return noiseBlurred$(least, others + power * near.z);
+#endif
+}
+
+vec4 noiseOverPixel$(float at, float spread, float gain, mat4 pixel) {
+    float power = gain * gain;
+    float far = pixel[0].z;
+    vec4 color = vec4(0.0);
+    if (far < 1.0) {
+        color = (1.0 - far) * noiseNearColor$(at, spread, gain * pixel[0].w, pixel[1]);
+    }
+    float rest = max(spread - power * pixel[0].y, 0.0);
+    for (int i = 0; far > 0.0 && SLICES > i; i++) {
+        vec4 slice = SLICE_TABLE[i];
+        color += (far * slice.z) * noiseBlurred$(at + gain * (slice.x - pixel[0].x), rest + power * slice.y);
+    }
+    return color;
+}
+#endif
+
 // value is 0.5 + n / 6, and variance is that of n.
+#ifdef GIVEN_PIXEL
+vec4 noiseColor$(float value, float variance, float contrast, float phase, mat4 pixel) {
+#else
 vec4 noiseColor$(float value, float variance, float contrast, float phase) {
+#endif
+    float at = 0.5 + (value - 0.5) * contrast + phase;
     float spread = max(variance, 0.0) * contrast * contrast / 36.0;
 #ifdef FILTER_PHASE
     vec2 slope = vec2(dFdx(phase), dFdy(phase));
     spread += FILTER_WIDTH * FILTER_WIDTH * dot(slope, slope);
 #endif
-#ifdef FAR_REACH
-    // From beyond its table a ramp is a step, so only the distance in deviations matters.
-    vec2 place = vec2((value - 0.5) * contrast + phase, sqrt(spread));
-    place /= max(max(abs(place.x), place.y / RAMP_MAX_BLUR), 1.0);
-    return noiseRamp$(0.5 + place.x, place.y);
+#ifdef BY_HISTOGRAM
+    return noiseOverPixel$(at, spread, contrast / 6.0, pixel);
 #else
-    return noiseRamp$(0.5 + (value - 0.5) * contrast + phase, sqrt(spread));
+    return noiseBlurred$(at, spread);
 #endif
 }

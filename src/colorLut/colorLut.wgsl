@@ -48,19 +48,65 @@ fn noiseRamp$(at: f32, deviation: f32) -> vec4f {
 }
 #endif
 
-// value is 0.5 + n / 6, and variance is that of n.
+fn noiseBlurred$(at: f32, spread: f32) -> vec4f {
+#ifdef FAR_REACH
+    var place = vec2f(at - 0.5, sqrt(spread));
+    place /= max(max(abs(place.x), place.y / RAMP_MAX_BLUR), 1.0);
+    return noiseRamp$(0.5 + place.x, place.y);
+#else
+    return noiseRamp$(at, sqrt(spread));
+#endif
+}
+
+#ifdef BY_HISTOGRAM
+fn noiseNearColor$(at: f32, spread: f32, gain: f32, near: vec4f) -> vec4f {
+    let power = gain * gain;
+    let least = at + gain * near.x;
+    let others = max(spread - power * near.w, 0.0);
+#ifdef STEPPED
+    return mix(noiseBlurred$(least, others), noiseBlurred$(least + gain * near.y, others), near.z);
+#elif FOLDED
+    let depth = abs(near.y) * inverseSqrt(near.z + 1e-12);
+    let mean = abs(near.y) + 0.798 * sqrt(near.z) * exp(-depth * (1.25 + 0.35 * depth));
+    let narrow = clamp(near.y * near.y + near.z - mean * mean, 0.0, mean * mean / 9.0 + others / (power + 1e-12));
+    let wide = others + power * near.z;
+    let both = noiseBlurred$(least + gain * near.y, wide) + noiseBlurred$(least - gain * near.y, wide);
+    return clamp(both - noiseBlurred$(least - gain * mean, others + power * narrow), vec4f(0.0), vec4f(1.0));
+#else
+    return noiseBlurred$(least, others + power * near.z);
+#endif
+}
+
+fn noiseOverPixel$(at: f32, spread: f32, gain: f32, pixel: mat4x4f) -> vec4f {
+    let power = gain * gain;
+    let far = pixel[0].z;
+    var color = vec4f(0.0);
+    if (far < 1.0) {
+        color = (1.0 - far) * noiseNearColor$(at, spread, gain * pixel[0].w, pixel[1]);
+    }
+    let rest = max(spread - power * pixel[0].y, 0.0);
+    for (var i = 0; far > 0.0 && SLICES > i; i++) {
+        let slice = SLICE_TABLE[i];
+        color += (far * slice.z) * noiseBlurred$(at + gain * (slice.x - pixel[0].x), rest + power * slice.y);
+    }
+    return color;
+}
+#endif
+
+#ifdef GIVEN_PIXEL
+fn noiseColor$(value: f32, variance: f32, contrast: f32, phase: f32, pixel: mat4x4f) -> vec4f {
+#else
 fn noiseColor$(value: f32, variance: f32, contrast: f32, phase: f32) -> vec4f {
+#endif
+    let at = 0.5 + (value - 0.5) * contrast + phase;
     var spread = max(variance, 0.0) * contrast * contrast / 36.0;
 #ifdef FILTER_PHASE
     let slope = vec2f(dpdx(phase), dpdy(phase));
     spread += FILTER_WIDTH * FILTER_WIDTH * dot(slope, slope);
 #endif
-#ifdef FAR_REACH
-    // From beyond its table a ramp is a step, so only the distance in deviations matters.
-    var place = vec2f((value - 0.5) * contrast + phase, sqrt(spread));
-    place /= max(max(abs(place.x), place.y / RAMP_MAX_BLUR), 1.0);
-    return noiseRamp$(0.5 + place.x, place.y);
+#ifdef BY_HISTOGRAM
+    return noiseOverPixel$(at, spread, contrast / 6.0, pixel);
 #else
-    return noiseRamp$(0.5 + (value - 0.5) * contrast + phase, sqrt(spread));
+    return noiseBlurred$(at, spread);
 #endif
 }

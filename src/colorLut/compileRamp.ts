@@ -1,6 +1,8 @@
+import { histogramSymbols } from "../histogram/histogramCode.js";
 import type { PortOption, PropertyOption, ResolvedNoiseOptions } from "../options/noiseOptions.js";
 import { NOISE_OPTIONS } from "../options/optionTable.js";
 import type { ColorStop, Rgba } from "../options/stops.js";
+import type { NoisePlan } from "../plan/noisePlan.js";
 import { isOn, type Param } from "../plan/param.js";
 import { floatCode } from "../shader/paramCode.js";
 import type { Compiled, Sheet, Target } from "../shader/program.js";
@@ -19,6 +21,8 @@ export interface RampSpec {
     /** The position on the ramp, and the variance that filtering removed from its noise. */
     position: string;
     variance?: string;
+    /** Where that noise is not Gaussian: its plan, and its output `histogram`. */
+    histogram?: { plan: NoisePlan; pixel: string };
     /** Gives linear colour. */
     linear: boolean;
     /** The ramp is paint over something else: its colour comes multiplied by its alpha, and masks may push it far past its ends. */
@@ -75,10 +79,15 @@ export function compileRamp(spec: RampSpec, target: Target): Compiled {
     const { settings, params, source } = spec;
     return compile(target, (writer) => {
         const textureSymbols = source && { SAMPLER: source.texture, SAMPLER_STATE: source.state, TABULATED: false, TINTED: false };
+        const symbols: Symbols = textureSymbols ?? stopSymbols(writer, spec);
+        const histogram = settings.filterRamp ? spec.histogram : undefined;
         writer.include(
             { glsl, wgsl },
             {
-                ...(textureSymbols ?? stopSymbols(writer, spec)),
+                ...symbols,
+                ...(histogram ? histogramSymbols(writer, histogram.plan) : { FOLDED: false, STEPPED: false }),
+                GIVEN_PIXEL: Boolean(histogram),
+                BY_HISTOGRAM: Boolean(histogram) && (Boolean(source) || symbols.TABULATED),
                 FROM_TEXTURE: Boolean(source),
                 LINEAR_SPACE: spec.linear,
                 REPEATING: settings.rampMode === "repeat",
@@ -89,7 +98,8 @@ export function compileRamp(spec: RampSpec, target: Target): Compiled {
         );
         const variance = (settings.filterRamp && spec.variance) || "0.0";
         const [contrast, phase] = [floatCode(writer, "contrast", params.contrast), floatCode(writer, "phase", params.phase)];
-        const color = writer.declare("vec4", "color", writer.call("noiseColor", spec.position, variance, contrast, phase));
+        const values = [spec.position, variance, contrast, phase, ...(histogram ? [histogram.pixel] : [])];
+        const color = writer.declare("vec4", "color", writer.call("noiseColor", ...values));
         return { rgba: color, rgb: `${color}.rgb`, a: `${color}.a` };
     });
 }

@@ -4,6 +4,7 @@ import { compileRamp } from "../colorLut/compileRamp.js";
 import { compileNoise, compileSample } from "../compile/compileNoise.js";
 import { compileMask, type MaskSpec } from "../masks/compileMask.js";
 import type { TextureLike } from "../options/noiseOptions.js";
+import { needsHistogram, planNoise } from "../plan/noisePlan.js";
 import { off, type Param } from "../plan/param.js";
 import { specFromOptions } from "../plan/specFromOptions.js";
 import { floatCode, vec3Code } from "../shader/paramCode.js";
@@ -96,12 +97,14 @@ export function compileLayer(current: () => ResolvedLayer, host: LayerHost, targ
     };
 
     const bumps = options.bump !== 0;
-    const spec = specFromOptions(() => current().noise, { wants: { variance: true, gradient: bumps, slopeVariance: bumps } });
+    const wants = { variance: true, gradient: bumps, slopeVariance: bumps, histogram: needsHistogram(options) };
+    const spec = specFromOptions(() => current().noise, { wants });
     if (spec.direction && options.flowMap) {
         const axes = options.flowSpace === "object" ? "xyz" : "xy";
         spec.direction.code = `(2.0 * ${host.texel(options.flowMap, options.uvSet)}.${axes} - 1.0)`;
     }
     const noise = add(compileNoise(spec, target));
+    const histogram = wants.histogram ? { plan: planNoise(spec), pixel: noise.histogram } : undefined;
 
     const maskSpec: MaskSpec = {
         masks: () => current().masks,
@@ -150,7 +153,10 @@ export function compileLayer(current: () => ResolvedLayer, host: LayerHost, targ
         };
         const linear = isPaint && blend !== "overlay";
         return add(
-            compileRamp({ settings, params, position: place.value, variance: place.variance, linear, covers: isPaint }, part(letter)),
+            compileRamp(
+                { settings, params, position: place.value, variance: place.variance, histogram, linear, covers: isPaint },
+                part(letter),
+            ),
         ).rgba;
     };
     const ramp = writeRamp("colors", "r");

@@ -8,6 +8,8 @@ export type MappingName = Exclude<ResolvedNoiseOptions["mapping"], "auto">;
 /** How a noise asks to lie on a mesh. Noises with equal requests share their vertex work and their varyings. */
 export interface SurfaceRequest extends Pick<ResolvedNoiseOptions, "mapping" | "anchor" | "uvSet" | "units" | "deformation"> {
     compensated: boolean;
+    /** The basis has no weights. It cannot undo uneven UVs or blend projections, so a solid stands in for those. */
+    unweighted?: boolean;
 }
 
 /** How a mesh stands at the moment. */

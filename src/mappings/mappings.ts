@@ -7,8 +7,12 @@ import { UV } from "./uv/uv.js";
 
 export const MAPPINGS: Record<MappingName, Mapping> = { uv: UV, projected: PROJECTED, solid: SOLID };
 
+/** Without weights, "auto" keeps to UVs over which the size of features varies by no more than this. */
+const EVEN_ENOUGH = 1.25;
+
 /** The mappings that a request may come to, on one mesh or another. Without a mesh it comes to the first. */
-export function candidatesOf({ mapping }: SurfaceRequest): MappingName[] {
+export function candidatesOf({ mapping, unweighted }: SurfaceRequest): MappingName[] {
+    if (unweighted) return ["uv", "solid"];
     if (mapping === "auto") return ["uv", "projected"];
     const { fallback } = MAPPINGS[mapping];
     return fallback ? [mapping, fallback.mapping] : [mapping];
@@ -24,7 +28,10 @@ export function mappingOn(request: SurfaceRequest, data: SurfaceData | undefined
     if (!data) return candidatesOf(request)[0];
     const wanted = request.mapping === "auto" ? data.choice.mapping : request.mapping;
     const { fallback } = MAPPINGS[wanted];
-    return fallback?.lack(data, request) ? fallback.mapping : wanted;
+    const mapping = fallback?.lack(data, request) ? fallback.mapping : wanted;
+    if (!request.unweighted) return mapping;
+    const isEven = data.residual[1] <= EVEN_ENOUGH * data.residual[0];
+    return mapping === "uv" && (isEven || request.mapping === "uv") ? "uv" : "solid";
 }
 
 /** A placement that serves any mesh with this mapping. */
@@ -40,6 +47,6 @@ export function placeSurface(request: SurfaceRequest, data: SurfaceData | undefi
         ...(data && MAPPINGS[mapping].place(data, request, pose)),
         skinScale: pose.skinScale,
     };
-    if (!request.compensated) return { ...placement, window: SINGLE_SCALE };
+    if (!request.compensated || request.unweighted) return { ...placement, window: SINGLE_SCALE };
     return request.deformation === "adaptive" && pose.deformed ? { ...placement, strained: true, window: SLIDING_SCALES } : placement;
 }

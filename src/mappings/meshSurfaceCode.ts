@@ -126,16 +126,26 @@ function writeMeasured(writer: ProgramWriter, request: SurfaceRequest, facts: Me
     return writer.call("noiseMeasuredSurface", writer.input("world"), writePosition(writer, facts), normal, uv, island);
 }
 
+/** Has the host place a surface. Its name follows from the request, so that the noises of a material share it. Exported blocks share nothing. */
+function requestSurface(caller: ProgramWriter, request: SurfaceRequest): ProgramWriter {
+    const { mapping, anchor, uvSet, units, deformation, compensated, unweighted = false } = request;
+    const name = hashText([mapping, anchor, uvSet, units, deformation, compensated, unweighted].join());
+    const writer = caller.target.frozen ? caller : caller.at({ suffix: `_${name}` });
+    writer.surface(request);
+    return writer;
+}
+
+/** Tells what a request comes to on the mesh that is drawn, and adds no code. */
+export function placementOf(caller: ProgramWriter, request: SurfaceRequest): (draw: Draw) => Placement | undefined {
+    const { suffix } = requestSurface(caller, request);
+    return (draw) => draw.placement(suffix);
+}
+
 /** The surface of the mesh that is drawn. */
 export function writeMeshSurface(caller: ProgramWriter, request: SurfaceRequest): SurfaceCode {
     const { frozen } = caller.target;
-    // The name follows from the request, so that the noises of a material share the code. Exported blocks share nothing.
-    const { mapping, anchor, uvSet, units, deformation, compensated } = request;
-    const writer = frozen
-        ? caller
-        : caller.at({ suffix: `_${hashText([mapping, anchor, uvSet, units, deformation, compensated].join())}` });
+    const writer = requestSurface(caller, request);
     const vertex = writer.at({ stage: "vertex" });
-    writer.surface(request);
     const facts = defineFacts(writer, request);
     const hasData = needsSurfaceData(request);
     const maker = frozen ? writer : vertex;
@@ -158,7 +168,7 @@ export function writeMeshSurface(caller: ProgramWriter, request: SurfaceRequest)
     };
     includeShared(writer);
     if (!frozen) writer.declare("NoiseSurface", "surface");
-    receive("coord", ...(hasData ? ["shape"] : []), ...(facts.strained ? ["strainDiagonal", "strainShear"] : []));
+    receive("coord", ...(hasData && !request.unweighted ? ["shape"] : []), ...(facts.strained ? ["strainDiagonal", "strainShear"] : []));
     writer.assign(variable, { dx: writer.derivative("x", `${variable}.coord`), dy: writer.derivative("y", `${variable}.coord`) });
 
     const parts: Record<SurfacePart, () => void> = {

@@ -1,16 +1,18 @@
 import { BASIS_TWINS } from "../bases/basisTwins.js";
 import { Charts } from "../charts/charts.js";
+import { Flow } from "../flow/flowTwin.js";
+import { shapeOctave } from "../histogram/noiseHistogram.js";
 import { MAPPING_TWINS } from "../mappings/mappingTwins.js";
 import { type NoisePlan, planNoise } from "../plan/noisePlan.js";
 import type { WarpSource } from "../plan/noiseSpec.js";
-import { valueOf } from "../plan/param.js";
+import { isOn, valueOf } from "../plan/param.js";
 import type { BasisSum } from "../twin/basisSum.js";
 import { NoiseSum, type SamplePoint, Warp } from "../twin/samplePoint.js";
-import { FOLDED_MEAN, FOLDED_VARIANCE, type Shape, SHAPES, SOFTNESS } from "./shapes.js";
+import { fold, FOLDED_VARIANCE, type Shape, SHAPES, SOFTNESS } from "./shapes.js";
 
-function createWarp(source: WarpSource | undefined): NoiseField {
+function createWarp(source: WarpSource | undefined, solid: boolean): NoiseField {
     if (!source || !("noise" in source)) throw new Error("The sampler can follow only a warp by other noises.");
-    return new NoiseField(planNoise(source.noise));
+    return new NoiseField(planNoise(source.noise), solid);
 }
 
 /** One noise with all its options: the twin of warp.glsl, octaveSum.glsl and shape.glsl. */
@@ -24,18 +26,25 @@ export class NoiseField {
     private readonly warps: NoiseField[];
     private readonly warpGain: number;
     private readonly separate: boolean;
+    private readonly flow?: Flow;
     private readonly shape?: Shape;
+    /** Those of the shaped basis: the shape's own, where that is Gaussian. */
+    private readonly moments?: Pick<Shape, "mean" | "gain">;
     /** The mean of a folded Gaussian, and its derivative by the Gaussian's mean. */
     private readonly folded = new Float64Array(2);
 
-    constructor(plan: NoisePlan) {
-        const basis = BASIS_TWINS[plan.basis](plan, this.displacement);
+    /** @param solid Whether a lattice basis has its solid form, which the mesh may decide. */
+    constructor(plan: NoisePlan, solid = plan.solid) {
+        const { settings, params } = plan;
+        const basis = BASIS_TWINS[settings.basis](plan, this.displacement, solid);
         this.basis = basis;
         this.charts = "chart" in basis ? new Charts(plan, basis, this.displacement) : undefined;
-        this.warps = plan.warpSources?.map(createWarp) ?? [];
-        this.warpGain = valueOf(plan.params.warp);
+        this.warps = plan.warpSources?.map((source) => createWarp(source, solid)) ?? [];
+        this.warpGain = valueOf(params.warp);
+        this.flow = isOn(params.flow) ? new Flow(plan, this.displacement) : undefined;
         this.separate = plan.separate;
-        this.shape = SHAPES[plan.settings.shape];
+        this.shape = SHAPES[settings.shape];
+        this.moments = this.shape && settings.basis !== "subband" ? shapeOctave({ settings, params, solid }) : this.shape;
     }
 
     /** Sets `result`. */
@@ -44,20 +53,25 @@ export class NoiseField {
         const { sum, deviations } = basis;
         const mapping = MAPPING_TWINS[point.mapping];
         if (this.warps.length) this.warp(point);
+        const flow = point.animated ? this.flow : undefined;
+        flow?.start(point);
         result.clear();
         for (let octave = 0; octave < (separate ? deviations.length : 1); octave++) {
             const weight = separate ? deviations[octave] : 1;
-            if (!weight) continue;
+            if (!weight && !flow) continue;
+            flow?.hasten(point, octave);
             basis.octave = octave;
             sum.clear();
             if (charts) mapping.addCharts?.(point, charts);
             else basis.add(point);
+            flow?.carry(point, octave, sum);
             if (shape) this.applyShape(sum, shape);
             result.value += weight * sum.value;
             result.variance += weight * weight * sum.variance;
             result.slopeX += weight * sum.slopeX;
             result.slopeY += weight * sum.slopeY;
         }
+        flow?.finish(point);
     }
 
     private warp(point: SamplePoint): void {
@@ -81,30 +95,19 @@ export class NoiseField {
 
     /** The mean of the shape over the footprint, whose unseen detail is a Gaussian of the removed variance. */
     private applyShape(sum: NoiseSum, shape: Shape): void {
-        const { folded } = this;
-        this.fold(sum, 0);
+        const { folded, moments = shape } = this;
+        fold(sum, 0, folded);
         const mean = folded[0];
         let slope = folded[1];
-        let value = mean - shape.mean;
+        let value = mean - moments.mean - (shape.mean - moments.mean) * Math.min(sum.variance, 1);
         if (shape.rounded) {
-            this.fold(sum, SOFTNESS);
+            fold(sum, SOFTNESS, folded);
             value -= folded[0];
             slope -= folded[1];
         }
         sum.variance = Math.max(sum.value * sum.value + sum.variance - mean * mean, 0) / FOLDED_VARIANCE;
-        sum.value = shape.gain * value;
-        sum.slopeX *= shape.gain * slope;
-        sum.slopeY *= shape.gain * slope;
-    }
-
-    /** erf is Abramowitz and Stegun's 7.1.25. */
-    private fold({ value, variance }: NoiseSum, softness: number): void {
-        const deviation = Math.sqrt(Math.max(variance + softness, 1e-8));
-        const z = Math.abs(value) / deviation;
-        const bell = z < 10 ? Math.exp(-0.5 * z * z) : 0;
-        const t = 1 / (1 + 0.33267 * z);
-        const erf = 1 - bell * t * (0.3480242 + t * (-0.0958798 + t * 0.7478556));
-        this.folded[0] = FOLDED_MEAN * deviation * bell + Math.abs(value) * erf;
-        this.folded[1] = value < 0 ? -erf : erf;
+        sum.value = moments.gain * value;
+        sum.slopeX *= moments.gain * slope;
+        sum.slopeY *= moments.gain * slope;
     }
 }

@@ -1,6 +1,9 @@
 // The sum over octaves. Where it is linear and octaves double, the subband basis has done it already.
 
 NoiseSum noiseOctaves$(NoiseSurface surface, NoiseInputs inputs) {
+#ifdef LAID_ONCE
+    noiseLayOnce$(surface, inputs);
+#endif
 #ifdef SEPARATE
     // Section 5's unoptimized sum: each octave is a noise of its own.
     NoiseInputs p = inputs;
@@ -10,7 +13,13 @@ NoiseSum noiseOctaves$(NoiseSurface surface, NoiseInputs inputs) {
     do {
         // Before the octave is read: after a loop over projections, SwiftShader gives some pixels a wrong entry of a spectrum.
         float deviation = noiseDeviation$(p, power);
+#ifdef FLOWING
+        p.clock = noiseHasten$(inputs.clock, p.octave);
+#endif
         NoiseSum term = noiseMapped$(surface, p);
+#ifdef FLOWING
+        p = noiseCarry$(p, term);
+#endif
 #ifdef SHAPED
         term = noiseShape$(term, p.gridMetric);
 #endif
@@ -20,6 +29,9 @@ NoiseSum noiseOctaves$(NoiseSurface surface, NoiseInputs inputs) {
         p.frequency *= p.lacunarity;
         p.octave += 1.0;
     } while (p.octave < p.octaves);
+#ifdef HISTOGRAM
+    noiseFirstShare$ = noiseDeviation$(inputs, 1.0) * inversesqrt(total);
+#endif
     return noiseAdd(noiseZero(), sum, inversesqrt(total));
 #else
     return noiseMapped$(surface, inputs);

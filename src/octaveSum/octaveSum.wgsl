@@ -1,6 +1,9 @@
 // The sum over octaves. Where it is linear and octaves double, the subband basis has done it already.
 
 fn noiseOctaves$(surface: NoiseSurface, inputs: NoiseInputs) -> NoiseSum {
+#ifdef LAID_ONCE
+    noiseLayOnce$(surface, inputs);
+#endif
 #ifdef SEPARATE
     // Section 5's unoptimized sum: each octave is a noise of its own.
     var p = inputs;
@@ -10,7 +13,13 @@ fn noiseOctaves$(surface: NoiseSurface, inputs: NoiseInputs) -> NoiseSum {
     loop {
         // Before the octave is read: after a loop over projections, SwiftShader gives some pixels a wrong entry of a spectrum.
         let deviation = noiseDeviation$(p, power);
+#ifdef FLOWING
+        p.clock = noiseHasten$(inputs.clock, p.octave);
+#endif
         var term = noiseMapped$(surface, p);
+#ifdef FLOWING
+        p = noiseCarry$(p, term);
+#endif
 #ifdef SHAPED
         term = noiseShape$(term, p.gridMetric);
 #endif
@@ -23,6 +32,9 @@ fn noiseOctaves$(surface: NoiseSurface, inputs: NoiseInputs) -> NoiseSum {
             break;
         }
     }
+#ifdef HISTOGRAM
+    noiseFirstShare$ = noiseDeviation$(inputs, 1.0) * inverseSqrt(total);
+#endif
     return noiseAdd(noiseZero(), sum, inverseSqrt(total));
 #else
     return noiseMapped$(surface, inputs);

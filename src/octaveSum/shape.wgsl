@@ -19,7 +19,12 @@ fn noiseShape$(n: NoiseSum, gridMetric: vec3f) -> NoiseSum {
     // Less a softer fold, the creases stay sharp and the tops round off.
     shaped -= noiseFold$(n.value, n.variance + SOFTNESS);
 #endif
+#ifdef LATTICE
+    // Its own mean and gain, but what the filter has removed was folded as a Gaussian.
+    shaped = (shaped - vec2f(mix(OWN_MOMENTS.x, SHAPE_MEAN, min(n.variance, 1.0)), 0.0)) * OWN_MOMENTS.y;
+#else
     shaped = (shaped - vec2f(SHAPE_MEAN, 0.0)) * SHAPE_GAIN;
+#endif
     // Where a crease may lie in the pixel, the slopes on its two sides cancel.
     let cancelled = (1.0 - fold.y * fold.y) * noiseTransform(gridMetric, n.slope, n.slope).x;
     return NoiseSum(shaped.x, variance, shaped.y * n.slope, SHAPE_STEEPNESS * (n.slopeVariance + cancelled));

@@ -28,3 +28,14 @@ export const SHAPES: Record<NoiseSettings["shape"], Shape | undefined> = {
     // Ridges are billows upside down.
     ridged: { ...BILLOW, gain: -BILLOW.gain },
 };
+
+/** The twin of `noiseFold`: writes the mean of |x| for a Gaussian x, and its derivative by x's mean. erf is Abramowitz and Stegun's 7.1.25. */
+export function fold({ value, variance }: { value: number; variance: number }, softness: number, out: Float64Array): void {
+    const deviation = Math.sqrt(Math.max(variance + softness, 1e-8));
+    const z = Math.abs(value) / deviation;
+    const bell = z < 10 ? Math.exp(-0.5 * z * z) : 0;
+    const t = 1 / (1 + 0.33267 * z);
+    const erf = 1 - bell * t * (0.3480242 + t * (-0.0958798 + t * 0.7478556));
+    out[0] = FOLDED_MEAN * deviation * bell + Math.abs(value) * erf;
+    out[1] = value < 0 ? -erf : erf;
+}

@@ -2,7 +2,7 @@
 import type { OptionBlockName } from "./declaration.js";
 import type { COLOUR, SURFACE } from "./materialOptions.js";
 import type { Spectrum } from "./optionSpec.js";
-import type { ANIMATION, FILTERING, MAPPING, PATTERN, STREAKS, TILES } from "./patternOptions.js";
+import type { ANIMATION, BASIS, FILTERING, MAPPING, PATTERN, STREAKS, TILES } from "./patternOptions.js";
 import type { ColorStop, ColorStopInput } from "./stops.js";
 
 /** Any Babylon texture. The core entry cannot name Babylon's class. */
@@ -11,6 +11,7 @@ export interface TextureLike {
 }
 
 type Declared = typeof PATTERN &
+    typeof BASIS &
     typeof STREAKS &
     typeof ANIMATION &
     typeof MAPPING &

@@ -1,14 +1,15 @@
-import { findConflict } from "./conflicts.js";
+import { findConflict, refuserOf } from "./conflicts.js";
 import type { Declarations, OptionBlockName, OptionRules } from "./declaration.js";
 import { describeValue } from "./describeValue.js";
 import { COLOUR, SURFACE } from "./materialOptions.js";
 import type { NoiseOptions, OptionName, PortOption, PropertyOption, ResolvedNoiseOptions } from "./noiseOptions.js";
 import { checkOption, DIRECTED_STRETCH, type OptionSpec } from "./optionSpec.js";
-import { ANIMATION, FILTERING, MAPPING, PATTERN, STREAKS, TILES } from "./patternOptions.js";
+import { ANIMATION, BASIS, FILTERING, MAPPING, PATTERN, STREAKS, TILES } from "./patternOptions.js";
 
 /** Under these headings, and in this order, the playground and the manual list the options. */
 const GROUPS: Record<string, Declarations> = {
     Pattern: PATTERN,
+    Basis: BASIS,
     Colour: COLOUR,
     Surface: SURFACE,
     "Streaks and warp": STREAKS,
@@ -48,7 +49,7 @@ export function isSet(name: OptionName, value: unknown): boolean {
 export function isInUse(name: OptionName, options: ResolvedNoiseOptions): boolean {
     const { offAtDefault, usedWith = [], replacedBy } = NOISE_OPTIONS[name];
     const isGiven = (other: string): boolean => isSet(other as OptionName, options[other as OptionName]);
-    if (replacedBy && isGiven(replacedBy)) return false;
+    if ((replacedBy && isGiven(replacedBy)) || (offAtDefault && refuserOf(NOISE_OPTIONS[name], options))) return false;
     return !offAtDefault || isGiven(name) || usedWith.some(isGiven);
 }
 

@@ -4,6 +4,50 @@ import { MAX_OCTAVES } from "./optionSpec.js";
 
 /** For what belongs to flat tiles and UVs. */
 const FLAT_ONLY = { mapping: ["solid"] } as const;
+/** For what belongs to the subbands' tiles and weights. */
+const SUBBAND_ONLY = { basis: ["cellular", "spots", "perlin"] } as const;
+const FLAT_SUBBAND_ONLY = { ...FLAT_ONLY, ...SUBBAND_ONLY } as const;
+const CELLULAR_ONLY = { basis: ["subband", "spots", "perlin"] } as const;
+const SPOTS_ONLY = { basis: ["subband", "cellular", "perlin"] } as const;
+
+export const BASIS = {
+    /** The kind of noise: the paper's cloudy one; cells round scattered points; scattered spots; or improved Perlin noise. */
+    basis: { ...choice("subband", "cellular", "spots", "perlin"), description: "The kind of noise", propertyOf: "SubbandSample" },
+    /** What cellular noise shows: the distance to the nearest point; that to the nearest border between cells; or one number a cell. */
+    cells: {
+        ...choice("distance", "edges", "value"),
+        description: "What cellular noise shows",
+        propertyOf: "SubbandSample",
+        refusedWith: CELLULAR_ONLY,
+    },
+    /** How far the cells' points stray from a regular grid. */
+    jitter: {
+        ...number(1, { range: [0, 1] }),
+        description: "From a regular grid to random cells",
+        portOf: "SubbandSample",
+        offAtDefault: true,
+        usedWith: ["basis"],
+        refusedWith: CELLULAR_ONLY,
+    },
+    /** Spots in a square, or in a solid a cube, whose side is `1 / frequency`. The time taken grows with it, rounded up. */
+    density: {
+        ...number(2, { range: [0.001, 32], slider: [0.01, 8] }),
+        description: "Spots in a cell",
+        portOf: "SubbandSample",
+        offAtDefault: true,
+        usedWith: ["basis"],
+        refusedWith: SPOTS_ONLY,
+    },
+    /** The whole width of a spot, in units of `1 / frequency`. It has half its height over the middle 45% of that. */
+    spotSize: {
+        ...number(1.2, { range: [0.02, 2] }),
+        description: "Width of a spot, in cells",
+        portOf: "SubbandSample",
+        offAtDefault: true,
+        usedWith: ["basis"],
+        refusedWith: SPOTS_ONLY,
+    },
+} as const satisfies Declarations;
 
 export const PATTERN = {
     /** Cycles per world unit along the surface, in the first octave. An octave is one layer of detail. */
@@ -80,9 +124,9 @@ export const STREAKS = {
         refusedWith: { mapping: ["auto", "uv", "projected"] },
     },
     /** The streaks' direction over the mesh's UVs, stored as `0.5 + direction / 2`. The direction's length, 0 to 1, is their strength. */
-    flowMap: { kind: "texture", description: "Direction and strength of streaks", refusedWith: FLAT_ONLY },
+    flowMap: { kind: "texture", description: "Direction and strength of streaks", refusedWith: FLAT_SUBBAND_ONLY },
     /** Red and green run along U and V, or RGB is a direction in object space. Use `"object"` with projected mapping. */
-    flowSpace: { ...choice("surface", "object"), description: "Axes of the flow map", needs: ["flowMap"], refusedWith: FLAT_ONLY },
+    flowSpace: { ...choice("surface", "object"), description: "Axes of the flow map", needs: ["flowMap"], refusedWith: FLAT_SUBBAND_ONLY },
     /** How far two more noises, or three in a solid, push the pattern about, in world units for each unit of their `n`. */
     warp: {
         ...number(0, { range: [0, 1e6], slider: [0, 0.5] }),
@@ -134,6 +178,14 @@ export const ANIMATION = {
         offAtDefault: true,
         needs: ["clock", "time"],
     },
+    /** Finer octaves change faster, and coarser ones carry them about by this much, so that smoke and lava roll rather than fade. */
+    flow: {
+        ...number(0, { range: [0, 4], slider: [0, 2] }),
+        description: "Coarse octaves carry finer ones about",
+        portOf: "OctaveSum",
+        offAtDefault: true,
+        needs: ["clock", "time"],
+    },
 } as const satisfies Declarations;
 
 export const MAPPING = {
@@ -173,7 +225,7 @@ export const MAPPING = {
     deformation: {
         ...choice("attached", "adaptive"),
         description: "Adaptive keeps feature size on a stretching surface",
-        refusedWith: FLAT_ONLY,
+        refusedWith: FLAT_SUBBAND_ONLY,
         propertyOf: "DistortionWeights",
     },
 } as const satisfies Declarations;
@@ -194,18 +246,23 @@ export const FILTERING = {
     filterStage: {
         ...choice("pixel", "vertex"),
         description: "Where the footprint is measured",
-        refusedWith: FLAT_ONLY,
+        refusedWith: FLAT_SUBBAND_ONLY,
         propertyOf: "AnisoFilterWeights",
     },
     /** At how many frequencies the filter weighs each octave. */
     filterPoints: {
         ...choice(1, 3),
         description: "Radial points weighed per subband",
-        refusedWith: FLAT_ONLY,
+        refusedWith: FLAT_SUBBAND_ONLY,
         propertyOf: "AnisoFilterWeights",
     },
     /** How the noise is read between its texels. With `"smooth"`, contours are curves at any magnification, for more reads up close. */
-    interpolation: { ...choice("linear", "smooth"), description: "Smooth has no corners up close", propertyOf: "SubbandSample" },
+    interpolation: {
+        ...choice("linear", "smooth"),
+        description: "Smooth has no corners up close",
+        propertyOf: "SubbandSample",
+        refusedWith: SUBBAND_ONLY,
+    },
     /** Where the noise moves vertices, the distance between them. It stands in for the pixel: finer detail is left out of their heights. */
     spacing: {
         ...number(0, { range: [0, 1e6], slider: [0, 0.2] }),
@@ -219,12 +276,12 @@ export const FILTERING = {
 
 export const TILES = {
     /** Into how many directions each octave is split. 8 filters and compensates better, for twice the texture reads. */
-    orientations: { ...choice(4, 8), description: "Subbands per scale", refusedWith: FLAT_ONLY, propertyOf: "SubbandSample" },
+    orientations: { ...choice(4, 8), description: "Subbands per scale", refusedWith: FLAT_SUBBAND_ONLY, propertyOf: "SubbandSample" },
     /** One tile of noise, repeated; 16 matching tiles, for four times the memory; shifted patches, for three times the texture reads. */
     tiling: {
         ...choice("periodic", "wang", "stochastic"),
         description: "How tiles cover the plane",
-        refusedWith: FLAT_ONLY,
+        refusedWith: FLAT_SUBBAND_ONLY,
         propertyOf: "SubbandSample",
     },
     /** Side of a tile, in texels. A periodic tile repeats every `tileSize / 8` wavelengths. */
@@ -232,7 +289,7 @@ export const TILES = {
         ...choice<number>(64, 128, 256, 512, 1024),
         default: 256 as number,
         description: "Texels along a tile",
-        refusedWith: FLAT_ONLY,
+        refusedWith: FLAT_SUBBAND_ONLY,
         propertyOf: "SubbandSample",
     },
     /** The noise repeats exactly over this length along U and V, for four times the texture reads; 0 is off. Keep it above two wavelengths. */

@@ -1,4 +1,5 @@
 import type { ResolvedNoiseOptions } from "./noiseOptions.js";
+import { BASIS } from "./patternOptions.js";
 
 /** What makes a warp's noises plain. In all else but seed and frequency, they lie and move like the noise that they warp. */
 const PLAIN: Partial<ResolvedNoiseOptions> = {
@@ -14,6 +15,11 @@ const PLAIN: Partial<ResolvedNoiseOptions> = {
     axis: [1, 0, 0],
     flowMap: undefined,
     warp: 0,
+    flow: 0,
+    cells: "distance",
+    jitter: BASIS.jitter.default,
+    density: BASIS.density.default,
+    spotSize: BASIS.spotSize.default,
 };
 
 /** Whether a warp's noises have this option as the warped one does. */
@@ -24,5 +30,7 @@ export const warpAxes = ({ mapping }: ResolvedNoiseOptions): string[] => (mappin
 
 /** The noise that the `warp` option displaces the lookup by, along one of its axes. */
 export function warpNoiseOptions(options: ResolvedNoiseOptions, axis: number): ResolvedNoiseOptions {
-    return { ...options, ...PLAIN, seed: (options.seed + 1 + axis) >>> 0, frequency: options.frequency * options.warpFrequency };
+    // A warp must be smooth. Beside a basis that needs no tile, it needs none either.
+    const basis = options.basis === "subband" ? "subband" : "perlin";
+    return { ...options, ...PLAIN, basis, seed: (options.seed + 1 + axis) >>> 0, frequency: options.frequency * options.warpFrequency };
 }

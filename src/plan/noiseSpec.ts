@@ -1,4 +1,3 @@
-import type { BasisName } from "../bases/basis.js";
 import type { NoiseBlockName } from "../options/declaration.js";
 import type { PortOption, PropertyOption, ResolvedNoiseOptions } from "../options/noiseOptions.js";
 import { DIRECTED_STRETCH } from "../options/optionSpec.js";
@@ -24,11 +23,13 @@ export interface Wants {
     variance?: boolean;
     gradient?: boolean;
     slopeVariance?: boolean;
+    /** What a ramp needs to know of a noise that is not Gaussian. */
+    histogram?: boolean;
+    curl?: boolean;
 }
 
 /** A description of one noise, made from options or from a graph. */
 export interface NoiseSpec {
-    basis: BasisName;
     settings: NoiseSettings;
     params: NoiseParams;
     wants: Wants;
@@ -62,7 +63,7 @@ export function createSpec(...parts: SpecPart[]): NoiseSpec {
         // A getter stays one, so that a spectrum stays live.
         Object.defineProperties(settings, Object.getOwnPropertyDescriptors(part.settings ?? {}));
     }
-    const spec: NoiseSpec = { basis: "subband", settings, params, wants: {}, directedStretch: off(DIRECTED_STRETCH) };
+    const spec: NoiseSpec = { settings, params, wants: {}, directedStretch: off(DIRECTED_STRETCH) };
     return Object.assign(spec, ...parts, { settings, params }) as NoiseSpec;
 }
 

@@ -8,6 +8,7 @@ import { type MeshPlacement, type MeshSampler, sampleMesh } from "./meshSampler.
 import { NoiseField } from "../octaveSum/noiseField.js";
 import { PlainNoise } from "../bases/subband/plainNoise.js";
 import { type NumberArray, prepareBatch } from "./batch.js";
+import { CurlSampler } from "./curlSampler.js";
 import { NO_SETTINGS, refuse, type SampleSettings, SettledPoint } from "./sampleSettings.js";
 
 /** The noise on a flat mesh whose UVs are its own coordinates, with `mapping: "uv"`; with `"solid"`, the plane z = 0. The functions need no `this`. */
@@ -16,6 +17,11 @@ export interface NoiseSampler {
     value(u: number, v: number, settings?: SampleSettings): number;
     /** With `mapping: "solid"`: `n` at a point of an unscaled mesh, or of the world if that is the anchor. */
     valueAt(x: number, y: number, z: number, settings?: SampleSettings): number;
+    /**
+     * Writes a velocity without divergence to `out`: the curl of three solid noises with these options, whatever the `mapping`.
+     * For one octave, each component is about 1 in size.
+     */
+    curlAt(x: number, y: number, z: number, out: NumberArray, settings?: SampleSettings): void;
     /** Writes dn/du and dn/dv to `out`, and returns `n`. */
     gradient(u: number, v: number, out: NumberArray, settings?: SampleSettings): number;
     /** `n` for each pair in `uvs`, in `out` or in a new array. `gradients`, if given, gets a pair for each too. */
@@ -68,6 +74,7 @@ export function createNoiseSampler(options?: NoiseOptions): NoiseSampler {
     const plane = new Plane(plan);
     const { coord } = plane.point;
     const { result } = plane.field;
+    let curl: CurlSampler | undefined;
     return {
         value(u, v, settings = NO_SETTINGS): number {
             coord[0] = u;
@@ -87,6 +94,14 @@ export function createNoiseSampler(options?: NoiseOptions): NoiseSampler {
                 coord[2] = 0;
             }
             return result.value;
+        },
+        curlAt(x, y, z, out, settings = NO_SETTINGS): void {
+            if (!Number.isFinite(x + y + z)) refuse("point", [x, y, z].join(), "three finite numbers");
+            curl ??= new CurlSampler(resolved);
+            curl.point.coord[0] = x;
+            curl.point.coord[1] = y;
+            curl.point.coord[2] = z;
+            curl.write(out, settings);
         },
         gradient(u, v, out, settings = NO_SETTINGS): number {
             coord[0] = u;

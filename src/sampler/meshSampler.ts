@@ -9,7 +9,7 @@ import { checksumOf, type SurfaceData } from "../surface/surfaceData.js";
 import { type NumberArray, prepareBatch } from "./batch.js";
 import { checkVariant, variantShift } from "../variants/variant.js";
 import { MeshPoint, type PlacedMesh } from "./meshPoint.js";
-import type { NoiseField } from "../octaveSum/noiseField.js";
+import { NoiseField } from "../octaveSum/noiseField.js";
 import { NO_SETTINGS, refuse, type SampleSettings } from "./sampleSettings.js";
 import { cofactorsOf, isometryOf, transform } from "../twin/vectors.js";
 
@@ -90,8 +90,9 @@ export function placeMesh(plan: NoisePlan, arrays: MeshArrays, placement: MeshPl
 }
 
 /** See `NoiseSampler.onMesh`. */
-export function sampleMesh(plan: NoisePlan, field: NoiseField, arrays: MeshArrays, placement: MeshPlacement = {}): MeshSampler {
+export function sampleMesh(plan: NoisePlan, usual: NoiseField, arrays: MeshArrays, placement: MeshPlacement = {}): MeshSampler {
     const { point, triangles } = placeMesh(plan, arrays, placement);
+    const field = point.mapping === "solid" && !plan.solid ? new NoiseField(plan, true) : usual;
     const { weights, duals } = point;
     const { result } = field;
     const { positions } = arrays;

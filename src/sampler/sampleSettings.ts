@@ -74,6 +74,8 @@ export class SettledPoint extends SamplePoint {
         const { direction } = settings;
         this.steering = !direction ? "fixed" : direction.length === 3 ? "space" : "chart";
         if (direction) {
+            const { basis } = this.plan.settings;
+            if (basis !== "subband") refuse("direction", direction, `left out with "basis": "${basis}"`);
             if (this.plan.solid) refuse("direction", direction, 'left out with "mapping": "solid", which has the option "axis"');
             if (!isVector(direction, direction.length === 3 ? 3 : 2)) refuse("direction", direction, "2 or 3 finite numbers");
             for (let i = 0; i < direction.length; i++) this.direction[i] = direction[i];
@@ -89,7 +91,7 @@ export class SettledPoint extends SamplePoint {
     }
 
     private settleFilter(settings: SampleSettings): void {
-        const { duals, dimensions, grid } = this;
+        const { duals, dimensions, grid, sides } = this;
         const { footprint } = settings;
         grid[0] = grid[1] = grid[2] = 0;
         this.filtered = false;
@@ -103,6 +105,8 @@ export class SettledPoint extends SamplePoint {
                     x += duals[i] * footprint[at + i];
                     y += duals[3 + i] * footprint[at + i];
                 }
+                sides[at ? 2 : 0] = x;
+                sides[at ? 3 : 1] = y;
                 grid[0] += x * x;
                 grid[1] += x * y;
                 grid[2] += y * y;
@@ -112,6 +116,10 @@ export class SettledPoint extends SamplePoint {
             if (!(spacing >= 0 && spacing < Infinity)) refuse("spacing", settings.spacing, "a finite number, 0 or more");
             this.spacing = spacing;
             for (let i = 0; i < 3; i++) grid[i] = spacing * spacing * this.isotropy[i];
+            sides[0] = Math.sqrt(grid[0]);
+            sides[1] = grid[1] / Math.max(sides[0], 1e-300);
+            sides[2] = 0;
+            sides[3] = Math.sqrt(Math.max(grid[2] - sides[1] * sides[1], 0));
         } else return;
         for (let i = 0; i < 3; i++) this.footprint[i] = this.filterPower * grid[i];
         this.filtered = this.plan.filtered;

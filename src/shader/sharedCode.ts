@@ -3,8 +3,8 @@ import glsl from "./noise.glsl";
 import wgsl from "./noise.wgsl";
 import type { ProgramWriter } from "./programWriter.js";
 
-/** These reach the shader in another form: as `clock`, `along`, `warp`, or vectors. */
-const DERIVED = ["time", "speed", "loop", "drift", "angle", "axis", "warp"] as const;
+/** These reach the shader in another form: as `clock`, `along`, `warp` or vectors, or as a variable that only their feature declares. */
+const DERIVED = ["time", "speed", "loop", "drift", "angle", "axis", "warp", "flow", "jitter", "density", "spotSize"] as const;
 
 type PlainInput = Exclude<keyof NoiseParams, (typeof DERIVED)[number]>;
 

@@ -11,6 +11,11 @@ export function float(value: number): string {
     return /[.e]/.test(text) ? text : `${text}.0`;
 }
 
+/** The arguments of a vector's constructor. */
+export const floats = (values: readonly number[]): string => values.map(float).join(", ");
+
+export const unsigned = (value: number): string => `${value >>> 0}u`;
+
 const WGSL_TYPES: Record<string, string | undefined> = {
     int: "i32",
     float: "f32",

@@ -22,6 +22,8 @@ export class SamplePoint {
 
     /** The covariance of one pixel, or of the vertices' spacing, in steps. Zero if there is neither. */
     readonly grid = new Float64Array(3);
+    /** Two vectors that have that covariance: the pixel's sides, where there is a pixel. */
+    readonly sides = new Float64Array(4);
     /** The vertices' spacing, where that stands in for the pixel. Negative elsewhere. */
     spacing = -Infinity;
     /** The square of the filter's width. */

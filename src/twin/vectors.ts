@@ -76,3 +76,8 @@ export function cofactorsOf(world: Float64Array): Float64Array {
     }
     return cofactors;
 }
+
+export function smoothstep(from: number, to: number, value: number): number {
+    const t = Math.min(Math.max((value - from) / (to - from), 0), 1);
+    return t * t * (3 - 2 * t);
+}

@@ -27,7 +27,7 @@ export function writeWarp(
     surface: string,
     inputs: string,
 ): string {
-    const wantsExact = warpNeedsGradient({ gradient: plan.computes.gradient, solid: plan.solid }, writer.vertex);
+    const wantsExact = warpNeedsGradient({ gradient: plan.hasSlopes && plan.computes.gradient, solid: plan.solid }, writer.vertex);
     const isExact = (axis: number): boolean => wantsExact && Boolean(sources[axis]?.gradient);
     const axes = [0, 1, 2];
     const wired = axes.filter((axis) => sources[axis]);

@@ -10,39 +10,40 @@ fn noiseCorners$(key: vec4u, x: vec4f, y: vec4f, z: f32) -> vec4f {
     return bitcast<vec4f>(bitcast<vec4u>(u) ^ (first & top)) + bitcast<vec4f>(bitcast<vec4u>(v) ^ (second & top));
 }
 
-fn noiseLattice$(p: vec3f, seed: u32) -> f32 {
-    let cell = floor(p);
-    let t = p - cell;
-    let primes = vec3u(0x8da6b343u, 0xd8163841u, 0xcb1ab31fu);
-    let low = vec3u(vec3i(cell)) * primes;
-    let high = low + primes;
-    let h = vec2u(low.x, high.x).xyxy ^ vec2u(low.y, high.y).xxyy;
-    let x = t.x - vec4f(0.0, 1.0, 0.0, 1.0);
-    let y = t.y - vec4f(0.0, 0.0, 1.0, 1.0);
-    let fade = t * t * t * (t * (t * 6.0 - 15.0) + 10.0);
-    let n = mix(noiseCorners$(h ^ vec4u(low.z ^ seed), x, y, t.z), noiseCorners$(h ^ vec4u(high.z ^ seed), x, y, t.z - 1.0), fade.z);
+fn noiseFace$(keys: vec4u, t: vec2f, z: f32, fade: vec4f) -> vec4f {
+    let n = noiseCorners$(keys, t.x - vec4f(0.0, 1.0, 0.0, 1.0), t.y - vec4f(0.0, 0.0, 1.0, 1.0), z);
     let m = mix(n.xy, n.zw, fade.y);
-    return mix(m.x, m.y, fade.x);
-}
-
-fn noiseDeviation$(p: NoiseInputs, power: f32) -> f32 {
-    return power * min(p.octaves - p.octave, 1.0);
-}
-
-// One octave. perlin.ts explains the constants.
-fn noiseMapped$(surface: NoiseSurface, p: NoiseInputs) -> NoiseSum {
-#ifdef FILTERED
-    let reach = p.frequency * (p.filterWidth * sqrt(max(dot(surface.dx, surface.dx), dot(surface.dy, surface.dy))) / CUT_OFF);
-#else
-    let reach = 0.0;
+    var face = vec4f(0.0, 0.0, 0.0, mix(m.x, m.y, fade.x));
+#ifdef GRADIENT
+    let weights = vec2f(1.0 - fade.x, fade.x).xyxy * vec2f(1.0 - fade.y, fade.y).xxyy;
+    face.x = dot(weights, noiseCorners$(keys, vec4f(1.0), vec4f(0.0), 0.0)) + fade.z * (m.y - m.x);
+    face.y = dot(weights, noiseCorners$(keys, vec4f(0.0), vec4f(1.0), 0.0)) + fade.w * mix(n.z - n.x, n.w - n.y, fade.x);
+    face.z = dot(weights, noiseCorners$(keys, vec4f(0.0), vec4f(0.0), 1.0));
 #endif
-    let kept = 1.0 - smoothstep(0.0, 1.0, reach);
-    var sum = noiseZero();
-    sum.variance = 1.0 - kept * kept;
-    if (reach < 1.0) {
-        let turned = mat3x3f(LATTICE_TURN) * surface.coord;
-        let at = turned * p.frequency + (p.octave + 1.0) * vec3f(OCTAVE_SHIFT);
-        sum.value = (kept / OCTAVE_DEVIATION) * noiseLattice$(at, SEED + u32(p.octave) * 0x9e3779b9u);
-    }
-    return sum;
+    return face;
+}
+
+fn noiseTraits$() -> vec2f {
+    return vec2f(CUT_OFF, STEEPNESS);
+}
+
+fn noiseRead$(site: NoiseSite$, p: NoiseInputs) -> NoiseReading$ {
+    let cell = floor(site.at);
+    let t = site.at - cell;
+    let fade = t * t * t * (t * (t * 6.0 - 15.0) + 10.0);
+    let slope = 30.0 * t * t * (t - 1.0) * (t - 1.0);
+#ifdef SOLID
+    let low = vec3u(vec3i(cell) + site.origin) * vec3u(CELL_PRIMES);
+    let high = low + vec3u(CELL_PRIMES);
+    let keys = vec2u(low.x, high.x).xyxy ^ vec2u(low.y, high.y).xxyy;
+    let front = noiseFace$(keys ^ vec4u(low.z ^ site.key), t.xy, t.z, vec4f(fade.xy, slope.xy));
+    let back = noiseFace$(keys ^ vec4u(high.z ^ site.key), t.xy, t.z - 1.0, vec4f(fade.xy, slope.xy));
+    var sum = mix(front, back, fade.z);
+    sum.z += slope.z * (back.w - front.w);
+#else
+    let start = noiseFrom$(site, cell);
+    let keys = vec4u(noiseKey$(start, vec3i(0)), noiseKey$(start, vec3i(1, 0, 0)), noiseKey$(start, vec3i(0, 1, 0)), noiseKey$(start, vec3i(1, 1, 0)));
+    let sum = noiseFace$(keys * (keys ^ vec4u(0x846ca68bu)), t.xy, 0.0, vec4f(fade.xy, slope.xy));
+#endif
+    return NoiseReading$(sum.w / OCTAVE_DEVIATION, sum.xyz / OCTAVE_DEVIATION, 0.0, vec3f(0.0));
 }

@@ -4,7 +4,7 @@ import type { NoisePlan } from "../../plan/noisePlan.js";
 import { valueOf } from "../../plan/param.js";
 import type { Draw, Sheet } from "../../shader/program.js";
 import type { ProgramWriter } from "../../shader/programWriter.js";
-import { float } from "../../shader/syntax.js";
+import { float, floats } from "../../shader/syntax.js";
 import { writeSmoothing } from "../../smooth/smoothCode.js";
 import { offsetSymbols, planOffset } from "../../streaks/offset.js";
 import { synthesizeVolume, VOLUME_CYCLES, VOLUME_PARTS, VOLUME_SIZE, VOLUME_SPAN } from "../../tiles/volume.js";
@@ -28,8 +28,6 @@ const SHEETS = VOLUME_PARTS.map((part): Sheet => ({
     depth: VOLUME_SIZE,
     createBytes: () => synthesizeVolume(part),
 }));
-
-const floats = (values: number[]): string => values.map(float).join(", ");
 
 /** For each octave, a point in tiles, less whole ones. */
 function fillPhases({ params }: NoisePlan, matrix: Float64Array, [x, y, z]: number[], table: Float32Array): void {
@@ -78,7 +76,7 @@ export function writeSolidSubbands(writer: ProgramWriter, plan: NoisePlan, surfa
             // Nine digits hold a float exactly.
             SEED_TURN: turn.map((entry) => entry.toPrecision(9)).join(", "),
             STEERED: plan.steering !== "none",
-            WARPED: Boolean(plan.warpSources),
+            WARPED: Boolean(plan.warpSources) || plan.flowing,
             VERTEX: writer.vertex,
             SEPARATE: separate,
             OCTAVES: separate ? 1 : writer.define("OCTAVES", octaveCounter(plan)),

@@ -42,8 +42,7 @@ export class PlainNoise {
 
     /** Nothing if the plan needs more than this. */
     static of(plan: NoisePlan): PlainNoise | undefined {
-        if (plan.basis !== "subband" || plan.solid || plan.direction || !optionsInUse(plan).every((name) => COVERED.has(name)))
-            return undefined;
+        if (plan.solid || plan.direction || !optionsInUse(plan).every((name) => COVERED.has(name))) return undefined;
         const octaves = new Octaves(plan);
         return octaves.even ? new PlainNoise(plan, octaves) : undefined;
     }
