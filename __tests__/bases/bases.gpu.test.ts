@@ -126,30 +126,33 @@ describe.each(ENGINES)("on %s", (kind) => {
         expect(before / after).toBeGreaterThan(1.15);
     });
 
-    test.each([{ basis: "perlin", time: 0.7, flow: 1, octaves: 2 }, { octaves: 1 }])("the output curl is curlAt's, for %j", async (given) => {
-        const options = { frequency: 1, mapping: "solid", filter: "none", ...given };
-        const [pixels, size] = [64, 0.5];
-        const { data } = await page.evaluate(
-            ([kind, options, pixels, size]) =>
-                Entry.inScene(kind, async (scene) => {
-                    Entry.createSquare(scene, size);
-                    Entry.lookAt(scene, [size / 2, size / 2, 0], size);
-                    const material = Entry.cover(scene, options);
-                    await Entry.showOutput(material, material.getBlockByName("OctaveSum").curl);
-                    return Harness.renderPixels(scene, { width: pixels });
-                }),
-            [kind, options, pixels, size],
-        );
-        const sampler = createNoiseSampler(options);
-        const expected = Array.from({ length: pixels ** 2 }, (_, i) => {
-            const velocity = [];
-            sampler.curlAt((((i % pixels) + 0.5) * size) / pixels, ((Math.floor(i / pixels) + 0.5) * size) / pixels, 0, velocity);
-            return velocity;
-        }).flat();
-        expect(deviation(expected)).toBeGreaterThan(0.4);
-        const drawn = data.filter((_, i) => i % 4 < 3);
-        expect(rmsDifference(drawn, expected)).toBeLessThan(0.01);
-    });
+    test.each([{ basis: "perlin", time: 0.7, flow: 1, octaves: 2 }, { octaves: 1 }])(
+        "the output curl is curlAt's, for %j",
+        async (given) => {
+            const options = { frequency: 1, mapping: "solid", filter: "none", ...given };
+            const [pixels, size] = [64, 0.5];
+            const { data } = await page.evaluate(
+                ([kind, options, pixels, size]) =>
+                    Entry.inScene(kind, async (scene) => {
+                        Entry.createSquare(scene, size);
+                        Entry.lookAt(scene, [size / 2, size / 2, 0], size);
+                        const material = Entry.cover(scene, options);
+                        await Entry.showOutput(material, material.getBlockByName("OctaveSum").curl);
+                        return Harness.renderPixels(scene, { width: pixels });
+                    }),
+                [kind, options, pixels, size],
+            );
+            const sampler = createNoiseSampler(options);
+            const expected = Array.from({ length: pixels ** 2 }, (_, i) => {
+                const velocity = [];
+                sampler.curlAt((((i % pixels) + 0.5) * size) / pixels, ((Math.floor(i / pixels) + 0.5) * size) / pixels, 0, velocity);
+                return velocity;
+            }).flat();
+            expect(deviation(expected)).toBeGreaterThan(0.4);
+            const drawn = data.filter((_, i) => i % 4 < 3);
+            expect(rmsDifference(drawn, expected)).toBeLessThan(0.01);
+        },
+    );
 
     test("a layer draws the same cracks as the blocks", async () => {
         const options = { ...CRACKS, frequency: 9, mapping: "solid", colors: whiteBelow(0.35) };

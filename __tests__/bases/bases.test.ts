@@ -39,18 +39,21 @@ test.each(
     expect(Math.abs(deviation(values) - 1)).toBeLessThan(0.06);
 });
 
-test.each(inBothForms(BASES.filter(({ cells }) => cells !== "value")))("%j has the gradient of its values, and about the size asked for", (options) => {
-    const sampler = createNoiseSampler({ frequency: 2, octaves: 1, ...options });
-    const step = 1e-7;
-    const gradient = [0, 0];
-    const squares = scatter(1500).map(([x, y]) => {
-        const value = sampler.gradient(x, y, gradient);
-        expect((sampler.value(x + step, y) - value) / step).toBeCloseTo(gradient[0], 2);
-        expect((sampler.value(x, y + step) - value) / step).toBeCloseTo(gradient[1], 2);
-        return gradient[0] ** 2 + gradient[1] ** 2;
-    });
-    expect(Math.abs(Math.log2(Math.sqrt(mean(squares)) / (2 * Math.PI * 2)))).toBeLessThan(0.5);
-});
+test.each(inBothForms(BASES.filter(({ cells }) => cells !== "value")))(
+    "%j has the gradient of its values, and about the size asked for",
+    (options) => {
+        const sampler = createNoiseSampler({ frequency: 2, octaves: 1, ...options });
+        const step = 1e-7;
+        const gradient = [0, 0];
+        const squares = scatter(1500).map(([x, y]) => {
+            const value = sampler.gradient(x, y, gradient);
+            expect((sampler.value(x + step, y) - value) / step).toBeCloseTo(gradient[0], 2);
+            expect((sampler.value(x, y + step) - value) / step).toBeCloseTo(gradient[1], 2);
+            return gradient[0] ** 2 + gradient[1] ** 2;
+        });
+        expect(Math.abs(Math.log2(Math.sqrt(mean(squares)) / (2 * Math.PI * 2)))).toBeLessThan(0.5);
+    },
+);
 
 describe("cellular noise", () => {
     test("at a jitter of 0 is a grid that fits the UVs", () => {
@@ -81,7 +84,9 @@ describe("cellular noise", () => {
             search.findBorder();
             const ways = cells.map((cell) => {
                 const bits = scramble(site.keyAt(...cell));
-                return cell.slice(0, dimensions).map((at, i) => at + 0.5 - site.inside[i] + MOST_JITTER * PER_BIT * Math.imul(bits, STREAMS[i]));
+                return cell
+                    .slice(0, dimensions)
+                    .map((at, i) => at + 0.5 - site.inside[i] + MOST_JITTER * PER_BIT * Math.imul(bits, STREAMS[i]));
             });
             const [nearest, ...others] = ways.map((way) => ({ way, length: Math.hypot(...way) })).sort((a, b) => a.length - b.length);
             const apart = ({ way }) => Math.hypot(...way.map((at, i) => at - nearest.way[i]));
@@ -99,7 +104,9 @@ test.each(inBothForms([...BASES, { basis: "spots", spotSize: 2 }]))("%j does not
     const sampler = createNoiseSampler({ frequency: 1, octaves: 1, ...options });
     const at = (x, y, z) => (options.mapping === "solid" ? sampler.valueAt(x, y, z) : sampler.value(x, y));
     // Searches move at whole, half or quarter cells.
-    const jumps = scatter(4000).map(([x, y, z]) => Math.abs(at(Math.round(4 * x) / 4 + 1e-9, y, z) - at(Math.round(4 * x) / 4 - 1e-9, y, z)));
+    const jumps = scatter(4000).map(([x, y, z]) =>
+        Math.abs(at(Math.round(4 * x) / 4 + 1e-9, y, z) - at(Math.round(4 * x) / 4 - 1e-9, y, z)),
+    );
     expect(Math.max(...jumps)).toBeLessThan(1e-6);
 });
 
@@ -170,9 +177,15 @@ test("a basis or a flow that is not used adds nothing to a shader", () => {
     const codeOf = (options) => {
         const resolved = resolveNoiseOptions(options);
         const target = { language: "glsl", stage: "fragment", canvas: "mesh", suffix: "_0" };
-        return JSON.stringify(compileNoise(specFromOptions(() => resolved), target).program);
+        return JSON.stringify(
+            compileNoise(
+                specFromOptions(() => resolved),
+                target,
+            ).program,
+        );
     };
-    for (const basis of Object.keys(MARKS)) expect(Object.keys(MARKS).filter((name) => MARKS[name].test(codeOf({ basis })))).toEqual([basis]);
+    for (const basis of Object.keys(MARKS))
+        expect(Object.keys(MARKS).filter((name) => MARKS[name].test(codeOf({ basis })))).toEqual([basis]);
     const extras = /jitter|density|spotSize|Knobs|flow|noisePixel|NoiseSite/i;
     expect([codeOf({ time: 1 }), codeOf({ time: 1, flow: 1 })].map((code) => extras.test(code))).toEqual([false, true]);
 });

@@ -23,7 +23,10 @@ describe.each([{}, { mapping: "solid" }, { basis: "perlin" }, { basis: "cellular
     });
 
     test("moves a finer octave by the value of the coarser one", () => {
-        const [coarse, still, carried] = [draw({ spectrum: [1], flow: 1 }, 0), ...[1e-9, 0.01].map((flow) => draw({ spectrum: [1e-6, 1], flow }, 0))];
+        const [coarse, still, carried] = [
+            draw({ spectrum: [1], flow: 1 }, 0),
+            ...[1e-9, 0.01].map((flow) => draw({ spectrum: [1e-6, 1], flow }, 0)),
+        ];
         // At time 0 the first octave pushes along x, and in a solid along z too.
         const fine = createNoiseSampler({ frequency: 1, time: 0, ...options, spectrum: [1e-6, 1], flow: 1e-9 });
         const pushed = points.map(([x, y], i) => {
@@ -60,7 +63,8 @@ describe("the curl", () => {
         const potentials = [3, 7, 11].map((seed) => createNoiseSampler({ ...options, seed, mapping: "solid" }));
         const velocity = new Float64Array(3);
         for (const point of scatter(20)) {
-            const slope = (of, along) => (potentials[of].valueAt(...point.with(along, point[along] + 1e-7)) - potentials[of].valueAt(...point)) / 1e-7;
+            const slope = (of, along) =>
+                (potentials[of].valueAt(...point.with(along, point[along] + 1e-7)) - potentials[of].valueAt(...point)) / 1e-7;
             createNoiseSampler(options).curlAt(...point, velocity);
             const curl = [slope(2, 1) - slope(1, 2), slope(0, 2) - slope(2, 0), slope(1, 0) - slope(0, 1)];
             curl.forEach((value, i) => expect(velocity[i]).toBeCloseTo(value / (4 * Math.PI), 3));
