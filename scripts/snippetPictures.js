@@ -7,7 +7,7 @@ const files = fs.readdirSync(path.join(ROOT, "playground/snippets")).sort();
 try {
     const page = await openPage();
     const picture = await page.evaluate(async (files) => {
-        const [columns, width, height] = [5, 320, 200];
+        const [columns, width, height] = [4, 360, 225];
         const sheet = Object.assign(document.createElement("canvas"), {
             width: columns * width,
             height: Math.ceil(files.length / columns) * height,

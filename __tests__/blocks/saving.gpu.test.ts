@@ -32,6 +32,8 @@ const UNUSUAL = {
         drift: [0, 0, 1],
         colors: COLORS,
     },
+    cells: { basis: "cellular", cells: "edges", jitter: 0.6, octaves: 1, lit: false, colors: COLORS },
+    spots: { basis: "spots", density: 1.2, spotSize: 0.9, octaves: 2, time: 0.4, flow: 1, lit: false },
     varied: { vary: true, lit: false, octaves: 2 },
     lit: {
         ...SHARED,

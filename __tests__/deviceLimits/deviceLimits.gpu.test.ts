@@ -2,7 +2,7 @@ import { NOISE_PRESETS } from "../../tools/presets/createPresetMaterial.js";
 import { deviation, mean, openPage, pictureDifference } from "../support/index.js";
 
 const SUN_AND_LAMP = { cascaded: 1, plain: 1 };
-const UNLIT = ["flames", "clouds"];
+const UNLIT = ["flames", "clouds", "smoke"];
 const EVERYTHING = ["fog", "environment", "tangents", "colours", "instances", "bones", "clipPlanes", "logDepth"];
 /** Babylon's own shadows and half floats differ a little between back ends. */
 const SAME = 2 / 255;

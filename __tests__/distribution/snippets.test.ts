@@ -135,7 +135,7 @@ const CHECKS = {
     },
 };
 
-test.each(NAMES)("%s draws", async (name) => {
+test.each(NAMES.filter((name) => name !== "curlParticles"))("%s draws", async (name) => {
     if (ON_WEBGPU.includes(name)) await run(name, "webgpu");
     const onWebGpu = ON_WEBGPU.includes(name) && (await draw());
     await run(name);
@@ -149,6 +149,27 @@ test.each(NAMES)("%s draws", async (name) => {
         expect(pictureDifference(pixels.data, (await draw()).data)).toBeGreaterThan(0.05);
     }
     await CHECKS[name]?.(pixels);
+});
+
+test("curlParticles draws sparks that move with the curl", async () => {
+    await run("curlParticles");
+    const pixels = await draw();
+    const { moved, wind } = await page.evaluate(() => {
+        const [sparks] = scene.particleSystems;
+        const sampler = AnisotropicNoise.createNoiseSampler({ basis: "perlin", frequency: 0.22, octaves: 2, persistence: 0.6, time: 0 });
+        const young = sparks.particles.filter(({ age }) => age < 3).slice(0, 200);
+        const before = young.flatMap(({ position }) => position.asArray());
+        const wind = young.flatMap(({ position: { x, y, z } }) => {
+            const velocity = [];
+            sampler.curlAt(x, y, z, velocity);
+            return velocity.map((part, axis) => 0.55 * part + (axis === 1 ? 0.8 : 0));
+        });
+        scene.render();
+        const seconds = sparks.updateSpeed * scene.getAnimationRatio();
+        return { wind, moved: young.flatMap(({ position }) => position.asArray()).map((part, i) => (part - before[i]) / seconds) };
+    });
+    expect(deviation(channel(pixels))).toBeGreaterThan(0.1);
+    expect(pictureDifference(moved, wind)).toBeLessThan(0.05 * deviation(wind));
 });
 
 test("there are at least five snippets, and the manual lists each", () => {

@@ -2,9 +2,12 @@ import fs from "node:fs";
 import path from "node:path";
 import { deviation, ENGINES, mean, openPage, pictureDifference, requirePicture, rmsDifference, ROOT } from "../support/index.js";
 
-const NAMES = "marble wood brushed-metal granite terrain flames water clouds leather rust fabric sand".split(" ");
-const ANIMATED = ["flames", "water", "clouds"];
-const UNLIT = ["flames", "clouds"];
+const NAMES = [
+    ..."marble wood brushed-metal granite terrain flames water clouds leather rust fabric sand".split(" "),
+    ..."cracked-mud cobblestones reptile-skin hammered-metal lava smoke".split(" "),
+];
+const ANIMATED = ["flames", "water", "clouds", "lava", "smoke"];
+const UNLIT = ["flames", "clouds", "smoke"];
 
 let page;
 beforeAll(async () => {

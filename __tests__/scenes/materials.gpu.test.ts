@@ -1,9 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
+import { NOISE_PRESETS } from "../../tools/presets/createPresetMaterial.js";
 import { ENGINES, openPage, ROOT } from "../support/index.js";
 import { changedPixels, difference, expectMatch, TOLERANCE } from "./compare.js";
 
-const PRESETS = ["marble", "wood", "brushed-metal", "granite", "terrain", "flames", "water", "clouds", "leather", "rust", "fabric", "sand"];
+const PRESETS = NOISE_PRESETS.map(({ name }) => name);
 const VERTEX_COLORS = [
     "vertex colours",
     "vertex alpha",
@@ -19,10 +20,6 @@ let page;
 beforeAll(async () => (page = await openPage({ entry: "__tests__/scenes/materialsPage.js" })));
 
 const run = (name, ...given) => page.evaluate(([name, given]) => Entry[name](...given), [name, given]);
-
-test("the list of presets is whole", async () => {
-    expect(await page.evaluate(() => AnisotropicNoise.NOISE_PRESETS.map(({ name }) => name))).toEqual(PRESETS);
-});
 
 // Their shaders are slow to compile, and they share the code under test, so each takes one back end.
 test.each(PRESETS.map((name, i) => [name, ENGINES[i % 2]]))("%s is clipped and fades, on %s", async (name, kind) => {

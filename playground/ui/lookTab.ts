@@ -1,4 +1,4 @@
-import { NOISE_PRESETS } from "babylon-anisotropic-noise";
+import { NOISE_OPTIONS, NOISE_PRESETS } from "babylon-anisotropic-noise";
 import { FIRST_PRIMER, primerControls } from "../layers/primer.js";
 import type { Control } from "../look/control.js";
 import { controlsOf, titleOf } from "../look/look.js";
@@ -33,7 +33,7 @@ export function addLookTab(store: PageStore): void {
     let echo: State | undefined;
 
     const folders = new ControlFolders<Control>(find("#controls"), {
-        startsOpen: (_, index) => index < LEADING_GROUPS,
+        startsOpen: (title, index) => index < LEADING_GROUPS || title === NOISE_OPTIONS.colors.group,
         set({ id, places }, value, redraw): void {
             // These widgets stay on the page until the next look can be shown.
             if (subjectOf(store.state) !== drawn) return;

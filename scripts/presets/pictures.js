@@ -5,6 +5,7 @@ import { createShapes } from "./shapes.js";
 import { createSheet, toJpeg } from "./sheet.js";
 import { createStudio, photograph, VIEWS } from "./studio.js";
 
+export { drawBases } from "./bases.js";
 export { drawLayers } from "./layers.js";
 
 /** A thumbnail of each preset, and the gallery: each on a ball, in close-up and on a floor. */

@@ -48,7 +48,7 @@ vec4 noiseRamp$(float at, float deviation) {
 }
 #endif
 
-vec4 noiseBlurred$(float at, float spread) {
+vec4 noiseRampMean$(float at, float spread) {
 #ifdef FAR_REACH
     // From beyond its table a ramp is a step, so only the distance in deviations matters.
     vec2 place = vec2(at - 0.5, sqrt(spread));
@@ -66,7 +66,7 @@ vec4 noiseNearColor$(float at, float spread, float gain, vec4 near) {
     float least = at + gain * near.x;
     float others = max(spread - power * near.w, 0.0);
 #ifdef STEPPED
-    return mix(noiseBlurred$(least, others), noiseBlurred$(least + gain * near.y, others), near.z);
+    return mix(noiseRampMean$(least, others), noiseRampMean$(least + gain * near.y, others), near.z);
 #elif FOLDED
     // The Gaussian and its mirror image hold the folded one, and as much again below the fold. That is taken off by one lookup,
     // which is kept narrow so that it does not reach past the fold, where a crack would be. mean is a fit to the folded mean.
@@ -74,10 +74,10 @@ vec4 noiseNearColor$(float at, float spread, float gain, vec4 near) {
     float mean = abs(near.y) + 0.798 * sqrt(near.z) * exp(-depth * (1.25 + 0.35 * depth));
     float narrow = clamp(near.y * near.y + near.z - mean * mean, 0.0, mean * mean / 9.0 + others / (power + 1e-12));
     float wide = others + power * near.z;
-    vec4 both = noiseBlurred$(least + gain * near.y, wide) + noiseBlurred$(least - gain * near.y, wide);
-    return clamp(both - noiseBlurred$(least - gain * mean, others + power * narrow), vec4(0.0), vec4(1.0));
+    vec4 both = noiseRampMean$(least + gain * near.y, wide) + noiseRampMean$(least - gain * near.y, wide);
+    return clamp(both - noiseRampMean$(least - gain * mean, others + power * narrow), vec4(0.0), vec4(1.0));
 #else
-    return noiseBlurred$(least, others + power * near.z);
+    return noiseRampMean$(least, others + power * near.z);
 #endif
 }
 
@@ -91,7 +91,7 @@ vec4 noiseOverPixel$(float at, float spread, float gain, mat4 pixel) {
     float rest = max(spread - power * pixel[0].y, 0.0);
     for (int i = 0; far > 0.0 && SLICES > i; i++) {
         vec4 slice = SLICE_TABLE[i];
-        color += (far * slice.z) * noiseBlurred$(at + gain * (slice.x - pixel[0].x), rest + power * slice.y);
+        color += (far * slice.z) * noiseRampMean$(at + gain * (slice.x - pixel[0].x), rest + power * slice.y);
     }
     return color;
 }
@@ -112,6 +112,6 @@ vec4 noiseColor$(float value, float variance, float contrast, float phase) {
 #ifdef BY_HISTOGRAM
     return noiseOverPixel$(at, spread, contrast / 6.0, pixel);
 #else
-    return noiseBlurred$(at, spread);
+    return noiseRampMean$(at, spread);
 #endif
 }

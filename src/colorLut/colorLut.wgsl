@@ -48,7 +48,7 @@ fn noiseRamp$(at: f32, deviation: f32) -> vec4f {
 }
 #endif
 
-fn noiseBlurred$(at: f32, spread: f32) -> vec4f {
+fn noiseRampMean$(at: f32, spread: f32) -> vec4f {
 #ifdef FAR_REACH
     var place = vec2f(at - 0.5, sqrt(spread));
     place /= max(max(abs(place.x), place.y / RAMP_MAX_BLUR), 1.0);
@@ -64,16 +64,16 @@ fn noiseNearColor$(at: f32, spread: f32, gain: f32, near: vec4f) -> vec4f {
     let least = at + gain * near.x;
     let others = max(spread - power * near.w, 0.0);
 #ifdef STEPPED
-    return mix(noiseBlurred$(least, others), noiseBlurred$(least + gain * near.y, others), near.z);
+    return mix(noiseRampMean$(least, others), noiseRampMean$(least + gain * near.y, others), near.z);
 #elif FOLDED
     let depth = abs(near.y) * inverseSqrt(near.z + 1e-12);
     let mean = abs(near.y) + 0.798 * sqrt(near.z) * exp(-depth * (1.25 + 0.35 * depth));
     let narrow = clamp(near.y * near.y + near.z - mean * mean, 0.0, mean * mean / 9.0 + others / (power + 1e-12));
     let wide = others + power * near.z;
-    let both = noiseBlurred$(least + gain * near.y, wide) + noiseBlurred$(least - gain * near.y, wide);
-    return clamp(both - noiseBlurred$(least - gain * mean, others + power * narrow), vec4f(0.0), vec4f(1.0));
+    let both = noiseRampMean$(least + gain * near.y, wide) + noiseRampMean$(least - gain * near.y, wide);
+    return clamp(both - noiseRampMean$(least - gain * mean, others + power * narrow), vec4f(0.0), vec4f(1.0));
 #else
-    return noiseBlurred$(least, others + power * near.z);
+    return noiseRampMean$(least, others + power * near.z);
 #endif
 }
 
@@ -87,7 +87,7 @@ fn noiseOverPixel$(at: f32, spread: f32, gain: f32, pixel: mat4x4f) -> vec4f {
     let rest = max(spread - power * pixel[0].y, 0.0);
     for (var i = 0; far > 0.0 && SLICES > i; i++) {
         let slice = SLICE_TABLE[i];
-        color += (far * slice.z) * noiseBlurred$(at + gain * (slice.x - pixel[0].x), rest + power * slice.y);
+        color += (far * slice.z) * noiseRampMean$(at + gain * (slice.x - pixel[0].x), rest + power * slice.y);
     }
     return color;
 }
@@ -107,6 +107,6 @@ fn noiseColor$(value: f32, variance: f32, contrast: f32, phase: f32) -> vec4f {
 #ifdef BY_HISTOGRAM
     return noiseOverPixel$(at, spread, contrast / 6.0, pixel);
 #else
-    return noiseBlurred$(at, spread);
+    return noiseRampMean$(at, spread);
 #endif
 }

@@ -5,12 +5,33 @@ import type { NoiseOptions } from "../../src/options/noiseOptions.js";
 import { checkOption, type OptionSpec } from "../../src/options/optionSpec.js";
 import { resolveNoiseOptions } from "../../src/options/optionTable.js";
 import { buildSceneMaterial, createLitOutput, createUnlitOutput, type NoiseMaterial } from "../../blocks/graphs/shadingGraph.js";
+import { cobblestones, crackedMud, hammeredMetal, reptileSkin } from "./cells.js";
 import { brushedMetal, fabric, leather, rust, wood } from "./crafted.js";
-import { clouds, flames, water } from "./elements.js";
+import { clouds, flames, lava, smoke, water } from "./elements.js";
+import { addGlow } from "./glow.js";
 import { PresetKit } from "./presetKit.js";
 import { granite, marble, sand, terrain } from "./stone.js";
 
-const RECIPES = { marble, wood, "brushed-metal": brushedMetal, granite, terrain, flames, water, clouds, leather, rust, fabric, sand };
+const RECIPES = {
+    marble,
+    wood,
+    "brushed-metal": brushedMetal,
+    granite,
+    terrain,
+    flames,
+    water,
+    clouds,
+    leather,
+    rust,
+    fabric,
+    sand,
+    "cracked-mud": crackedMud,
+    cobblestones,
+    "reptile-skin": reptileSkin,
+    "hammered-metal": hammeredMetal,
+    lava,
+    smoke,
+};
 
 /** The name of a preset. */
 export type NoisePresetName = keyof typeof RECIPES;
@@ -55,10 +76,11 @@ export function createPresetMaterial(scene: Scene, name: NoisePresetName, option
     const { seed, mapping, anchor, vary } = resolveNoiseOptions(shared);
     const layout = { seed, mapping: mapping === "auto" ? "projected" : mapping, anchor, vary };
     const kit = new PresetKit(checkOption("scale", SCALE, scale) as number, layout, !unlit);
-    const { color, bump, ...rest } = create(kit);
+    const { color, bump, glow, ...rest } = create(kit);
     const output = bump
         ? createLitOutput(kit.mesh, { baseColor: color, bump, metallic: 0, ...rest })
         : createUnlitOutput(color, rest.alpha);
+    if (glow) addGlow(output, kit.mesh, glow);
     const material = buildSceneMaterial(name, scene, kit.mesh, output);
     // A sky is seen from inside, and the far side's flames through the near side's.
     material.backFaceCulling = !unlit;

@@ -91,3 +91,53 @@ export const clouds: Recipe = {
         return { color: mix(blue, multiply(sky.rgb, shade.rgb), sky.a) };
     },
 };
+
+export const lava: Recipe = {
+    description: "Molten rock that rolls between plates of black crust",
+    create(kit) {
+        const speed = kit.knob("speed", 0.08, { min: 0, max: 1 });
+        const melt = kit.noise("melt", { basis: "perlin", frequency: 1.3, octaves: 6, persistence: 0.62, clock: true, flow: 1 }, { speed });
+        const plates = kit.noise("plates", {
+            basis: "cellular",
+            cells: "edges",
+            frequency: 2.6,
+            octaves: 2,
+            persistence: 0.3,
+            lacunarity: 2.6,
+        });
+        const clinker = kit.noise("clinker", { frequency: 4, octaves: 6, persistence: 0.72 });
+        const heat = multiply(kit.knob("heat", 0, { min: -0.3, max: 0.3 }), -1);
+        const crust = blend(blend(plates, melt, { gain: 0.55 }), clinker, { gain: 0.13 });
+        const glow = kit.ramp(
+            "glow",
+            crust,
+            { 4: "fff0a0", 16: "ffb028", 25: "f86400", 31: "b82000", 36: "480600", 44: "000" },
+            { phase: heat },
+        );
+        const rock = kit.ramp("crust", crust, { 28: "0000", 40: "241c1a", 70: "38343480" }, { phase: heat });
+        const slabs = kit.bump(plates, { height: 0.018, gain: rock.a, roughness: 0.75 });
+        return {
+            color: rock.rgb,
+            bump: kit.bump(clinker, { height: 0.005, gain: rock.a, over: slabs }),
+            glow: multiply(glow.rgb, kit.knob("glow", 1.2, { min: 0, max: 8 })),
+        };
+    },
+};
+
+export const smoke: Recipe = {
+    description: "Rising, rolling smoke, unlit and transparent",
+    unlit: true,
+    create(kit) {
+        const speed = kit.knob("speed", 0.2, { min: 0, max: 2 });
+        const rolling = { clock: true, drift: [0, 0.25] as [number, number], flow: 1.6 };
+        const billows = kit.noise("billows", { ...rolling, basis: "perlin", frequency: 0.9, octaves: 6, persistence: 0.55 }, { speed });
+        // Premultiplied, as the flames are.
+        const veil = kit.ramp(
+            "smoke",
+            billows,
+            { 30: "0000", 42: "14141418", 54: "50505068", 66: "a4a4a4c0", 82: "e0e0e0e8", 100: "f8f8f8f8" },
+            { phase: kit.knob("density", 0, { min: -0.4, max: 0.4 }) },
+        );
+        return { color: multiply(veil.rgb, kit.tint("soot", "#d0d2d8")), alpha: veil.a };
+    },
+};

@@ -21,11 +21,11 @@ import { NoiseBumpBlock } from "../../blocks/noiseBump/noiseBumpBlock.js";
 import type { OctaveSumBlock } from "../../blocks/octaveSum/octaveSumBlock.js";
 import { SubbandSampleBlock } from "../../blocks/subbandSample/subbandSampleBlock.js";
 
-/** What a ramp looks up: a position on it, and the variance that filtering took from that. */
-type Field = Pick<OctaveSumBlock, "output" | "variance">;
+/** What a ramp looks up: a position on it, the variance that filtering took from that, and the histogram of its main noise. */
+type Field = Pick<OctaveSumBlock, "output" | "variance" | "histogram">;
 
-/** What a recipe gives. With a `bump` the colour is lit by PBR; without one it is written as it is. */
-type Look = Partial<Omit<SurfaceWires, "baseColor">> & { color: Wire };
+/** What a recipe gives. With a `bump` the colour is lit by PBR; without one it is written as it is. `glow` is emitted. */
+type Look = Partial<Omit<SurfaceWires, "baseColor">> & { color: Wire; glow?: Wire };
 
 /** A preset. Its lengths suit an object two units across. */
 export interface Recipe {
@@ -73,6 +73,7 @@ export function blend(base: Field, detail: OctaveSumBlock, { gain }: { gain: num
     return {
         output: add(base.output, multiply(detail.value, gain / DEVIATIONS_PER_RAMP)),
         variance: add(base.variance, multiply(detail.variance, gain * gain)),
+        histogram: base.histogram,
     };
 }
 
@@ -109,7 +110,8 @@ export class PresetKit {
     /** A noise. All have one seed, and so share their tiles; different frequencies make them independent. `ports` overrides values. */
     noise(name: string, { solid, ...flat }: RecipeNoise, ports?: Record<string, Wire>): OctaveSumBlock {
         const { scale, layout } = this;
-        const options = this.isSolid ? { ...flat, ...solid } : { tiling: "wang" as const, ...flat };
+        const tiling = flat.basis ? undefined : ("wang" as const);
+        const options = this.isSolid ? { ...flat, ...solid } : { tiling, ...flat };
         const drift = options.drift?.map((speed) => speed * scale);
         const period = (options.period ?? 0) * scale;
         const settings = resolveNoiseOptions({ ...options, ...layout, frequency: options.frequency / scale, drift, period });
@@ -133,11 +135,13 @@ export class PresetKit {
     /** A filtered ramp. `stops` maps percentages to colours; alpha often carries a mask or a roughness. */
     ramp(
         name: string,
-        { output, variance }: Field,
+        { output, variance, histogram }: Field,
         stops: Record<number, string>,
         { phase, contrast, repeat }: RampLookup = {},
     ): ColorLUTBlock {
-        return Object.assign(wire(new ColorLUTBlock(`${name} ramp`), { input: output, variance, phase, contrast }), {
+        const isGaussian = !(histogram.ownerBlock as OctaveSumBlock).planForRamp();
+        const feeds = { input: output, variance, phase, contrast, histogram: !isGaussian && histogram };
+        return Object.assign(wire(new ColorLUTBlock(`${name} ramp`), feeds), {
             colors: Object.entries(stops).map(([at, color]) => ({ at: Number(at) / 100, color })),
             rampMode: repeat ? "repeat" : "clamp",
             convertToLinearSpace: this.lit,

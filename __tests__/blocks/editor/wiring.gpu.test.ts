@@ -189,9 +189,11 @@ describe("the palette", () => {
     afterEach(() => expectQuiet(app.page));
     afterAll(() => app.page.close());
 
-    test("has every exported block once, with a tooltip, beside the user's frames", async () => {
+    test("has every exported block of materials once, with a tooltip, beside the user's frames", async () => {
         const blocks = await app.page.evaluate(() => Object.keys(AnisotropicNoise).filter((name) => name.endsWith("Block")));
-        const names = blocks.map((name) => name.replace("Block", "").replace("NoiseBump", "NoiseBump+"));
+        const names = blocks
+            .filter((name) => name !== "GeometryNoiseBlock")
+            .map((name) => name.replace("Block", "").replace("NoiseBump", "NoiseBump+"));
         const items = await editor.view
             .locator(".draggableLine.withButton")
             .evaluateAll((all) => all.map((item) => [item.textContent, item.title]));

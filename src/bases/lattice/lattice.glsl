@@ -1,10 +1,5 @@
 // One filtered octave of a lattice basis. lattice.ts explains the filter and its constants.
 
-// For noiseDeviation: an octave has one amplitude.
-float noiseVariance$(vec4 amplitudes) {
-    return amplitudes.x * amplitudes.x;
-}
-
 NoiseSum noiseMapped$(NoiseSurface surface, NoiseInputs p) {
 #ifdef LAID_ONCE
     NoiseLaid$ laid = noiseLaid$;

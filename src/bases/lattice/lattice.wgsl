@@ -1,9 +1,5 @@
 // The WGSL twin of lattice.glsl, which has the comments.
 
-fn noiseVariance$(amplitudes: vec4f) -> f32 {
-    return amplitudes.x * amplitudes.x;
-}
-
 fn noiseMapped$(surface: NoiseSurface, p: NoiseInputs) -> NoiseSum {
 #ifdef LAID_ONCE
     let laid = noiseLaid$;

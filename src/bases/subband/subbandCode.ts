@@ -102,7 +102,7 @@ function spectrumTable(writer: ProgramWriter, { settings }: NoisePlan): string {
     return writer.uniform("spectrum", fill, MAX_OCTAVES * groups);
 }
 
-/** Adds the amplitudes that the noise should have. It needs the basis's `noiseVariance`. */
+/** Adds the amplitudes that the noise should have. For subbands, it needs their `noiseVariance`. */
 export function writeTargetSpectrum(writer: ProgramWriter, plan: NoisePlan): void {
     const { spectrum, orientations } = plan.settings;
     writer.include(
@@ -110,6 +110,7 @@ export function writeTargetSpectrum(writer: ProgramWriter, plan: NoisePlan): voi
         {
             GROUPS: orientations / 4,
             SEPARATE: plan.separate,
+            LATTICE: plan.settings.basis !== "subband",
             SPECTRUM: Boolean(spectrum),
             SPECTRUM_TABLE: spectrum ? spectrumTable(writer, plan) : false,
         },

@@ -18,6 +18,11 @@ vec4 noiseAmplitudes$(float octave, int group, float level) {
 // The standard deviation of the octave at hand.
 float noiseDeviation$(NoiseInputs p, float power) {
     vec4 amplitudes{G} = noiseAmplitudes$(p.octave, {G}, noiseLevel$(p, p.octave, power));
+#ifdef LATTICE
+    // A negative persistence turns every second octave over.
+    return amplitudes0.x;
+#else
     return sqrt(noiseVariance$(amplitudes{ALL}));
+#endif
 }
 #endif

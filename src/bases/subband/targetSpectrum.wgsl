@@ -18,6 +18,10 @@ fn noiseAmplitudes$(octave: f32, group: i32, level: f32) -> vec4f {
 // The standard deviation of the octave at hand.
 fn noiseDeviation$(p: NoiseInputs, power: f32) -> f32 {
     let amplitudes{G} = noiseAmplitudes$(p.octave, {G}, noiseLevel$(p, p.octave, power));
+#ifdef LATTICE
+    return amplitudes0.x;
+#else
     return sqrt(noiseVariance$(amplitudes{ALL}));
+#endif
 }
 #endif
