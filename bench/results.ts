@@ -19,12 +19,15 @@ export interface Result {
 /** The tables, in the order of printing. */
 export const SECTIONS = {
     frames: "Frame time, over that of one SimplexPerlin3DBlock an octave on the same mesh",
+    presets: "Frame time of presets on a sphere, over that of a plain PBRMaterial",
+    crowds: "CPU time of a frame of 1,000 separate boxes, with the draws left out",
+    garbage: "Bytes that a steady frame allocates for each of 1,000 boxes, Babylon's own included",
     peers: "Other noises, over simplex",
     features: "Features, over the plain noise (4 octaves)",
     bases: "Cellular, spot and Perlin bases",
     layers: "Layers: the time that they add to a PBRMaterial's frame, over a simplex material's whole frame",
     figure10: "The paper's Figure 10: frame time over that of the first line",
-    startup: "Time to the first frame, over simplex",
+    startup: "Time to the first frame",
     export: "Export: time for each texel, over that at the smallest size (and the whole time)",
     memory: "Tile memory",
     precompute: "Precomputation",

@@ -7,7 +7,7 @@ import { serveScripts } from "../../scripts/lib/harness.js";
 import { ROOT, RUN_FOLDER } from "../../scripts/lib/paths.js";
 import { findFirefox } from "../../scripts/lib/programs.js";
 import { startServer } from "../../scripts/lib/server.js";
-import { startDisplay, stop } from "./display.js";
+import { startDisplay, stop } from "../../scripts/lib/display.js";
 
 const PREFERENCES = {
     "webgl.force-enabled": true,

@@ -1,26 +1,16 @@
-import { chromium } from "playwright-core";
-import { OFFLINE_FLAGS } from "../../scripts/lib/browser.js";
-import { findChromium } from "../../scripts/lib/programs.js";
+import { launchOnMesa } from "../../scripts/lib/mesa.js";
 import { expectReference, PICTURE_NAMES } from "../release/references.js";
 import { expectSmooth } from "../solid/smooth.js";
 import { openPage } from "../support/index.js";
 import { describeOn, DRIVER_TOLERANCE } from "./describeOn.js";
-import { startDisplay } from "./display.js";
-
-const NATIVE_GLES_FLAGS = ["--use-gl=angle", "--use-angle=gles-egl", "--ignore-gpu-blocklist"];
 
 describeOn("mesa", () => {
-    let display, browser, page;
+    let mesa, page;
     beforeAll(async () => {
-        display = await startDisplay();
-        const args = [...OFFLINE_FLAGS, ...NATIVE_GLES_FLAGS];
-        browser = await chromium.launch({ executablePath: findChromium(), headless: false, env: display.env, args });
-        page = await openPage({ browser, entry: "__tests__/release/page.js" });
+        mesa = await launchOnMesa();
+        page = await openPage({ browser: mesa.browser, entry: "__tests__/release/page.js" });
     });
-    afterAll(async () => {
-        await browser?.close();
-        await display?.close();
-    });
+    afterAll(() => mesa?.close());
 
     test("is what draws, and its mediump has 16 bits, as on a phone", async () => {
         const { renderer, floatBits, intBits } = await page.evaluate(() => {
@@ -37,7 +27,7 @@ describeOn("mesa", () => {
     });
 
     test("has no corners and no grain in smooth noise, although its linear filter has 8 bits", async () => {
-        const closeUps = await openPage({ browser, entry: "__tests__/solid/closeUp.js" });
+        const closeUps = await openPage({ browser: mesa.browser, entry: "__tests__/solid/closeUp.js" });
         expectSmooth("Mesa", await closeUps.evaluate(() => Entry.measureCloseUps("webgl2")));
     });
 

@@ -9,8 +9,8 @@ import { STAGES, type StageName } from "../../playground/compare/lab/stages.js";
 import { ratio, select, type Result, type Selection } from "../results.js";
 import { BASIS_ROWS } from "./basisRows.js";
 import { LAYER_ROWS } from "./layerRows.js";
-import { FRAME_ROWS, STARTUP_ROWS, type Row } from "./rows.js";
-import { createEmptyMaterial } from "./yardsticks.js";
+import { PRESET_ROWS } from "./presetRows.js";
+import { FRAME_ROWS, type Row } from "./rows.js";
 
 /** What to measure on the GPU. */
 export interface GpuRun {
@@ -27,13 +27,11 @@ export interface GpuRun {
     onProgress?(share: number): void;
 }
 
-/** Small, so that the first frame's time is that of getting ready. */
-const STARTUP_SIZE = 64;
-
 /** The chosen rows and those that they are measured against. */
 function choose(rows: Row[], selected: Selection): Row[] {
     const chosen = rows.filter(({ section, id }) => selected(`${section}:${id}`));
-    const bases = (of: Row[]): Row[] => rows.filter(({ id }) => of.some((row) => [row.id, row.base, row.less].includes(id)));
+    const bases = (of: Row[]): Row[] =>
+        rows.filter(({ id }) => of.some((row) => [row.id, row.base, row.less, ...(row.meanOf ?? [])].includes(id)));
     return bases(bases(chosen));
 }
 
@@ -43,25 +41,11 @@ function createRig(engine: AbstractEngine, stage: StageName): Rig {
     return rig;
 }
 
-/** Measured once each, because a browser keeps the shaders that it has compiled. */
-async function startupTimes(engine: AbstractEngine, rows: Row[], options: NoiseOptions): Promise<number[]> {
-    const times: number[] = [];
-    for (const row of rows) {
-        const rig = createRig(engine, row.stage);
-        const target = rig.target(STARTUP_SIZE);
-        await rig.capture(rig.wear(createEmptyMaterial(rig.scene)), target);
-        const start = performance.now();
-        await rig.capture(rig.wear(await row.create(rig.scene, options)), target);
-        times.push(performance.now() - start);
-        rig.dispose();
-    }
-    return times;
-}
-
 async function prepareShots(engine: AbstractEngine, rows: Row[], size: number, options: NoiseOptions): Promise<Shot[]> {
     const rigs: Partial<Record<StageName, Rig>> = {};
     const shots: Shot[] = [];
     for (const row of rows) {
+        if (!row.create) continue;
         const rig = (rigs[row.stage] ??= createRig(engine, row.stage));
         const mesh = rig.wear(await row.create(rig.scene, options));
         mesh.name = row.id;
@@ -70,23 +54,25 @@ async function prepareShots(engine: AbstractEngine, rows: Row[], size: number, o
     return shots;
 }
 
-function toResults(rows: Row[], times: number[], column: string): Result[] {
-    const timeOf = (id: string): number => times[rows.findIndex((row) => row.id === id)];
-    return rows.map(({ section, id, label, target, paper, base, less }) => {
-        return { section, id, label, target, paper, column, ...ratio(timeOf(id) - (less ? timeOf(less) : 0), timeOf(base)) };
+function toResults(rows: Row[], times: Map<string, number>, column: string): Result[] {
+    const timeOf = (id?: string): number => (id ? times.get(id)! : 0);
+    return rows.map(({ section, id, label, target, paper, base, less, meanOf = [id] }) => {
+        const time = meanOf.reduce((product, part) => product * timeOf(part), 1) ** (1 / meanOf.length);
+        return { section, id, label, target, paper, column, ...ratio(time - timeOf(less), timeOf(base)) };
     });
 }
 
 /** Runs the chosen GPU rows on an engine of their own. */
 export async function benchGpu(run: GpuRun): Promise<{ gpu: string; results: Result[] }> {
     const { rows = [], rounds = 21, size = 1024, options = {}, onProgress } = run;
-    const [startup, frames] = [STARTUP_ROWS, [...FRAME_ROWS, ...BASIS_ROWS, ...LAYER_ROWS]].map((all) => choose(all, select(rows)));
+    const chosen = choose([...FRAME_ROWS, ...PRESET_ROWS, ...BASIS_ROWS, ...LAYER_ROWS], select(rows));
     const column = ENGINE_LABELS[run.engine];
     const engine = await createEngine(run.engine);
     try {
-        const first = await startupTimes(engine, startup, options);
-        const least = await leastFrameTimes(await prepareShots(engine, frames, size, options), rounds, onProgress);
-        return { gpu: describeGpu(engine), results: [...toResults(frames, least, column), ...toResults(startup, first, column)] };
+        const shots = await prepareShots(engine, chosen, size, options);
+        const least = await leastFrameTimes(shots, rounds, onProgress);
+        const times = new Map(shots.map(({ mesh }, i) => [mesh.name, least[i]]));
+        return { gpu: describeGpu(engine), results: toResults(chosen, times, column) };
     } finally {
         engine.dispose();
     }

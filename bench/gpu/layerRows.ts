@@ -1,7 +1,8 @@
-import { PBRMaterial } from "@babylonjs/core/Materials/PBR/pbrMaterial.js";
+import type { PBRMaterial } from "@babylonjs/core/Materials/PBR/pbrMaterial.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { addNoiseLayer, type NoiseLayerOptions } from "babylon-anisotropic-noise";
 import type { Row } from "./rows.js";
+import { createPbrMaterial } from "./yardsticks.js";
 
 const BARE = "sphere/pbr";
 const SIMPLEX = "sphere/simplex/4";
@@ -15,11 +16,9 @@ const PLAIN: NoiseLayerOptions = {
     ],
 };
 
-const createBare = (scene: Scene): PBRMaterial => Object.assign(new PBRMaterial("pbr", scene), { metallic: 0, roughness: 0.5 });
-
 function layered(name: string, label: string, options: NoiseLayerOptions, target?: number): Row {
     const create: Row["create"] = (scene, extra) => {
-        const material = createBare(scene);
+        const material = createPbrMaterial(scene);
         addNoiseLayer(material, { ...options, ...extra });
         return material;
     };
@@ -27,14 +26,14 @@ function layered(name: string, label: string, options: NoiseLayerOptions, target
 }
 
 function createStripped(scene: Scene): PBRMaterial {
-    const material = createBare(scene);
+    const material = createPbrMaterial(scene);
     addNoiseLayer(material, PLAIN).dispose();
     return material;
 }
 
 /** What a layer adds to the frame of a PBRMaterial. */
 export const LAYER_ROWS: Row[] = [
-    { section: "layers", stage: "sphere", id: BARE, label: "the bare PBRMaterial's whole frame", base: SIMPLEX, create: createBare },
+    { section: "layers", stage: "sphere", id: BARE, label: "the bare PBRMaterial's whole frame", base: SIMPLEX, create: createPbrMaterial },
     layered("plain", "a layer of 4 octaves adds", PLAIN, 1.2),
     layered("finish", "the same with roughness and metal", { ...PLAIN, roughness: 0.9, metallic: 1 }, 1.2),
     layered("bump", "the same with bump", { ...PLAIN, bump: 0.01 }),

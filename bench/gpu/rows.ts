@@ -16,7 +16,9 @@ export interface Row extends Pick<Result, "section" | "id" | "label" | "target" 
     base: string;
     /** A row whose time is taken off first, so that the ratio is of what this one adds. */
     less?: string;
-    create(scene: Scene, extra: NoiseOptions): Material | Promise<Material>;
+    /** For a row that draws nothing itself: those of whose times it is the geometric mean. */
+    meanOf?: string[];
+    create?(scene: Scene, extra: NoiseOptions): Material | Promise<Material>;
 }
 
 export const ours =
@@ -44,16 +46,19 @@ export function row(
 }
 
 const TARGETS = { uv: { 4: 0.85, 6: 0.65 }, projected: { 4: 1.5, 6: 1.1 }, solid: { 4: 1.05, 6: 0.9 } };
+const TRAPEZOID_TARGETS = { 4: 1, 6: 0.8 };
 const OCTAVES = [4, 6] as const;
 
-const frames = (["plane", "trapezoid", "floor", "sphere"] as const).flatMap((stage) =>
+const frames = (["plane", "uneven", "trapezoid", "floor", "sphere"] as const).flatMap((stage) =>
     OCTAVES.flatMap((octaves) => {
         const mappings = stage === "sphere" ? (["projected", "solid"] as const) : (["uv"] as const);
         const where = `${stage}, ${octaves} octaves`;
         return [
             row("frames", stage, "simplex", octaves, `${where}: simplex`, CONTENDERS.simplex.create),
             ...mappings.map((mapping) =>
-                row("frames", stage, mapping, octaves, `${where}: "${mapping}"`, ours({ mapping }), { target: TARGETS[mapping][octaves] }),
+                row("frames", stage, mapping, octaves, `${where}: "${mapping}"`, ours({ mapping }), {
+                    target: (stage === "trapezoid" ? TRAPEZOID_TARGETS : TARGETS[mapping])[octaves],
+                }),
             ),
         ];
     }),
@@ -138,16 +143,3 @@ const figure10 = [
 
 /** The rows whose frame time is measured. */
 export const FRAME_ROWS: Row[] = [...frames, ...peers, ...features, ...figure10];
-
-const STARTUP: [name: string, stage: StageName, label: string, create: Create][] = [
-    ["simplex", "plane", "simplex", CONTENDERS.simplex.create],
-    ["uv", "plane", '"uv"', ours({ seed: 101 })],
-    ["projected", "sphere", '"projected"', ours({ seed: 102, mapping: "projected" })],
-    ["solid", "sphere", '"solid"', ours({ mapping: "solid" })],
-    ["lit", "sphere", "default options (lit), sphere", ours({ seed: 103, mapping: "auto", lit: true })],
-];
-
-/** The rows whose time to the first frame is measured. Each has a seed of its own, so that it pays for its tile. */
-export const STARTUP_ROWS: Row[] = STARTUP.map(([name, stage, label, create]) =>
-    row("startup", stage, name, 4, label, create, { id: `startup/${name}`, base: "startup/simplex" }),
-);

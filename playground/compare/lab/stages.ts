@@ -60,6 +60,11 @@ function floorStage(fieldOfView: number): Stage {
 /** The scenes that noises are compared on. The floor's and the tunnel's UVs are in world units, which is a 2D noise's best case. */
 export const STAGES = {
     plane: flatStage(1),
+    /** A square whose UVs are mildly uneven, as a real model's are. */
+    uneven: {
+        surface: () => gridSurface(16, 16, (s, t) => [s - 0.5, t - 0.5, 0, s * (1.1 + 0.3 * t), 1.3 * t]),
+        aim: (camera) => faceOn(camera, 1, 1),
+    },
     /** The unit square of UVs, from 2:1 stretched at the bottom to 2:1 squeezed at the top. */
     trapezoid: {
         surface: () => gridSurface(16, 16, (s, t) => [(s - 0.5) * (2 - 1.5 * t), t - 0.5, 0, s, t]),

@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { findXvfb } from "../../scripts/lib/programs.js";
+import { RUN_FOLDER } from "./paths.js";
+import { findXvfb } from "./programs.js";
 
 /** Ends a child process, and waits until it has gone. */
 export async function stop(child) {
@@ -17,6 +18,7 @@ export async function startDisplay() {
         xvfb.once("exit", (code) => reject(new Error(`Xvfb ended with code ${code}.`)));
     });
     const { WAYLAND_DISPLAY: _desktop, ...env } = process.env;
-    // A shader draws a few thousand pixels, so LLVM's optimiser would take far longer than it saves.
-    return { env: { ...env, DISPLAY: `:${number}`, LIBGL_ALWAYS_SOFTWARE: "1", GALLIVM_PERF: "nopt" }, close: () => stop(xvfb) };
+    // In a test a shader draws a few thousand pixels, so LLVM's optimiser would take far longer than it saves.
+    const savings = RUN_FOLDER ? { GALLIVM_PERF: "nopt" } : {};
+    return { env: { ...env, DISPLAY: `:${number}`, LIBGL_ALWAYS_SOFTWARE: "1", ...savings }, close: () => stop(xvfb) };
 }
