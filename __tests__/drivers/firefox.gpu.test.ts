@@ -3,8 +3,16 @@ import { expectReference, PICTURE_NAMES } from "../release/references.js";
 import { describeOn, DRIVER_TOLERANCE } from "./describeOn.js";
 import { openInFirefox } from "./firefox.js";
 
-/** Under two lights, displacement is a segmentation fault inside the Vulkan driver of Mesa 22.3. */
-const CRASHES_MESA_VULKAN = ["options-displacement"];
+/** Under two lights, displacement and cellular noise are a segmentation fault inside the Vulkan driver of Mesa 22.3. */
+const CRASHES_MESA_VULKAN = [
+    "options-displacement",
+    "options-cells",
+    "cracked-mud",
+    "cobblestones",
+    "reptile-skin",
+    "hammered-metal",
+    "lava",
+];
 
 const onBothEngines = PICTURE_NAMES.flatMap((name) => [
     [name, "webgl2"],

@@ -34,8 +34,8 @@ describe.each(NAMES)("in the GLSL of %s", (name) => {
         const ours = (await shadersOf(name))
             .flatMap(({ source }) => fetchesIn(source))
             .filter(({ within, sampler }) => /noise/i.test(within + sampler));
-        // Perlin noise under a straight ramp has no texture.
-        if (!name.startsWith("perlin")) expect(ours).not.toEqual([]);
+        // The other bases have no texture under a straight ramp.
+        if (!/perlin|cell-/.test(name)) expect(ours).not.toEqual([]);
         expect(ours.filter((fetch) => fetch.isImplicit)).toEqual([]);
     });
 });

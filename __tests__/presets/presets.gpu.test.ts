@@ -77,7 +77,12 @@ describe.each(NAMES)("%s", (name) => {
     test("is smooth at a distance, and as bright as when supersampled", async () => {
         const { filtered, aliased, fine } = await page.evaluate(
             (name) =>
-                Entry.withPreset("webgl2", name, { shape: "floor" }, async (draw, material) => {
+                Entry.withPreset("webgl2", name, { shape: "floor" }, async (draw, material, mesh) => {
+                    // With nothing to reflect, a polished metal is nearly black. docs/presets.md has its error under a lamp alone.
+                    if (name === "hammered-metal") {
+                        const scene = mesh.getScene();
+                        scene.environmentTexture = BABYLON.CubeTexture.CreateFromPrefilteredData("/playground/stage/lighting.env", scene);
+                    }
                     const filtered = await draw(32);
                     Entry.setFilterWidth(material, 0);
                     return { filtered, aliased: await draw(32), fine: await draw(128) };
