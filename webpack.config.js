@@ -1,6 +1,8 @@
+import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import HtmlWebpackPlugin from "html-webpack-plugin";
 import MinimizerPlugin from "minimizer-webpack-plugin";
 
@@ -51,6 +53,14 @@ const umd = {
     output: { path: here("dist"), filename: UMD_FILE, globalObject: "globalThis", library: { name: "AnisotropicNoise", type: "umd" } },
 };
 
+let reference;
+
+/** The development server writes the API reference when it is first asked for, so that starting does not wait for it. */
+function writeReferenceOnce(request, response, next) {
+    reference ??= promisify(execFile)(process.execPath, [here("scripts/apiReference.js")]);
+    reference.then(() => next(), next);
+}
+
 const site = {
     ...common,
     name: "site",
@@ -64,7 +74,17 @@ const site = {
     plugins: PAGES.map(
         ({ name, folder, filename }) => new HtmlWebpackPlugin({ template: `${folder}/index.html`, filename, chunks: [name] }),
     ),
-    devServer: { host: "127.0.0.1", open: !process.env.CI, static: false, hot: false, client: { overlay: { runtimeErrors: false } } },
+    devServer: {
+        host: "127.0.0.1",
+        open: !process.env.CI,
+        static: { directory: here("site/api"), publicPath: "/api", watch: false, serveIndex: false },
+        setupMiddlewares(middlewares) {
+            const firstStatic = middlewares.findIndex(({ name }) => name === "express-static");
+            return middlewares.toSpliced(firstStatic, 0, { name: "reference", path: "/api", middleware: writeReferenceOnce });
+        },
+        hot: false,
+        client: { overlay: { runtimeErrors: false } },
+    },
 };
 
 export default [umd, site];
