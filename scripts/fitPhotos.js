@@ -38,16 +38,16 @@ function painters(photo) {
     return { options, original, fit };
 }
 
-function saveSheet(name, panels, columns, side) {
-    const png = new PNG({ width: columns * side, height: Math.ceil(panels.length / columns) * side });
+function saveSheet(name, panels, columns) {
+    const png = new PNG({ width: columns * SIDE, height: Math.ceil(panels.length / columns) * SIDE });
     png.data.fill(255);
     panels.forEach((paint, panel) => {
-        const corner = Math.floor(panel / columns) * side * png.width + (panel % columns) * side;
-        for (let y = 0; y < side; y++) {
-            for (let x = 0; x < side; x++) png.data.set(paint((x + 0.5) / SIDE, 1 - (y + 0.5) / SIDE), 4 * (corner + y * png.width + x));
+        const corner = Math.floor(panel / columns) * SIDE * png.width + (panel % columns) * SIDE;
+        for (let y = 0; y < SIDE; y++) {
+            for (let x = 0; x < SIDE; x++) png.data.set(paint((x + 0.5) / SIDE, 1 - (y + 0.5) / SIDE), 4 * (corner + y * png.width + x));
         }
     });
-    fs.writeFileSync(path.join(OUTPUT, name), name.endsWith(".jpg") ? jpeg.encode(png, 88).data : PNG.sync.write(png));
+    fs.writeFileSync(path.join(OUTPUT, name), PNG.sync.write(png));
     console.log(`Wrote ${path.join(OUTPUT, name)}`);
 }
 
@@ -65,9 +65,7 @@ const fits = files.flatMap((file) => {
 });
 if (fits.length) {
     const pairs = fits.flatMap(({ original, fit }) => [original, fit]);
-    const alone = fits.map(({ fit }) => fit);
-    saveSheet("side-by-side.png", pairs, Math.min(4, pairs.length), SIDE);
-    saveSheet("fits.jpg", alone, Math.min(4, alone.length), SIDE / 2);
+    saveSheet("side-by-side.png", pairs, Math.min(4, pairs.length));
 }
 if (!files.length) console.error("Usage: node scripts/fitPhotos.js <photo.png or .jpg>...");
 process.exitCode = files.length && fits.length === files.length ? 0 : 1;

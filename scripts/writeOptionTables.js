@@ -1,11 +1,12 @@
 // Rewrites the tables of the manual from the options' declarations.
 import fs from "node:fs";
+import path from "node:path";
 import { importTypeScript } from "../bench/importTypeScript.js";
-import { LAYERS_MANUAL, MANUAL, withLayerTables, withOptionTables } from "./docs/optionTables.js";
+import { PAGES, readPage } from "./docs/codeBlocks.js";
+import { withTables } from "./docs/optionTables.js";
+import { ROOT } from "./lib/paths.js";
 
-const { NOISE_OPTIONS } = await importTypeScript("src/options/optionTable.ts");
-fs.writeFileSync(MANUAL, withOptionTables(fs.readFileSync(MANUAL, "utf8"), NOISE_OPTIONS));
+const MODULES = ["src/options/optionTable.ts", "src/masks/maskOptions.ts", "src/layers/layerOptions.ts", "src/layers/layerPresets.ts"];
 
-const { NOISE_LAYER_OPTIONS } = await importTypeScript("src/layers/layerOptions.ts");
-const { NOISE_LAYER_PRESETS } = await importTypeScript("src/layers/layerPresets.ts");
-fs.writeFileSync(LAYERS_MANUAL, withLayerTables(fs.readFileSync(LAYERS_MANUAL, "utf8"), NOISE_LAYER_OPTIONS, NOISE_LAYER_PRESETS));
+const declarations = Object.assign({}, ...(await Promise.all(MODULES.map((file) => importTypeScript(file)))));
+for (const page of PAGES) fs.writeFileSync(path.join(ROOT, page), withTables(readPage(page), declarations));
