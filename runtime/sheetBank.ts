@@ -22,7 +22,7 @@ interface Holder {
 
 /**
  * The sheets of one material. The first few are textures of their own, which materials share. The rest are layers of one array for
- * each size, so that any number of noises fit. All solid noises share at most four volumes.
+ * each size, so that any number of noises fit. All solid noises share at most two volumes.
  */
 export class SheetBank {
     /** Rises whenever a texture is replaced. */

@@ -10,9 +10,14 @@ export const VOLUME_CYCLES = 10;
 /** The range of a byte: about 4.5 standard deviations of a channel either way. */
 export const VOLUME_SPAN = 3.6;
 
-/** The noise itself, or its derivative along an axis, per radian of the band's centre. */
-export type VolumePart = "value" | "dx" | "dy" | "dz";
-export const VOLUME_PARTS: readonly VolumePart[] = ["value", "dx", "dy", "dz"];
+/**
+ * The noise itself, or its gradient per radian of the band's centre. That is the sum of the four lobes' directions, each times its
+ * channel and `SLOPE_UNIT`. So the filter weighs a gradient's channels as it does a value's, and one fetch serves for three.
+ */
+export type VolumePart = "value" | "slope";
+export const VOLUME_PARTS: readonly VolumePart[] = ["value", "slope"];
+/** Makes a slope's channel fill a byte as a value's does. */
+export const SLOPE_UNIT = 0.75;
 
 /** Writes how far a vector runs along the four diagonals of a cube: the same as `noiseLobes`. */
 export function alongLobes(vector: ArrayLike<number>, at: number, out: Float64Array): void {
@@ -24,6 +29,22 @@ export function alongLobes(vector: ArrayLike<number>, at: number, out: Float64Ar
     out[3] = -difference - vector[at];
 }
 
+/** Writes each lobe's share of a wave. They add up to 1. */
+function shareOut(along: Float64Array, shares: Float64Array): void {
+    for (let lobe = 0; lobe < 4; lobe++) shares[lobe] = along[lobe] ** 4;
+    const total = shares[0] + shares[1] + shares[2] + shares[3];
+    for (let lobe = 0; lobe < 4; lobe++) shares[lobe] /= total;
+}
+
+/**
+ * Turns a wave's shares into how much of each lobe's direction its gradient has. A quarter of `along` would do, and so would that
+ * plus any constant, since the directions add up to nothing. This constant leaves the least in the lobes that have no share.
+ */
+function shareGradient(along: Float64Array, shares: Float64Array): void {
+    const constant = (shares[0] * along[0] + shares[1] * along[1] + shares[2] * along[2] + shares[3] * along[3]) / 3;
+    for (let lobe = 0; lobe < 4; lobe++) shares[lobe] = (along[lobe] + constant) / (4 * SLOPE_UNIT * VOLUME_CYCLES);
+}
+
 /** Two complex grids, each of which carries two real channels, and the variance of their sum as trilinear interpolation sees it. */
 function fillSpectrum(part: VolumePart): { grids: Float64Array[]; variance: number } {
     const size = VOLUME_SIZE;
@@ -31,7 +52,7 @@ function fillSpectrum(part: VolumePart): { grids: Float64Array[]; variance: numb
     const grids = [new Float64Array(2 * size ** 3), new Float64Array(2 * size ** 3)];
     const binOf = (x: number, y: number, z: number): number => 2 * (((z & (size - 1)) * size + (y & (size - 1))) * size + (x & (size - 1)));
     const linearPower = (k: number): number => (2 + Math.cos((2 * Math.PI * k) / size)) / 3;
-    const axis = VOLUME_PARTS.indexOf(part) - 1;
+    const along = new Float64Array(4);
     const shares = new Float64Array(4);
     let variance = 0;
 
@@ -41,20 +62,18 @@ function fillSpectrum(part: VolumePart): { grids: Float64Array[]; variance: numb
             for (let x = z || y ? 1 - reach : 1; x < reach; x++) {
                 const radius = Math.sqrt(x * x + y * y + z * z);
                 // Over r^1.5, because scaled copies of the volume must add up to equal power per octave.
-                let amplitude = radialAmplitude(radius / VOLUME_CYCLES) / radius ** 1.5;
+                const amplitude = radialAmplitude(radius / VOLUME_CYCLES) / radius ** 1.5;
                 if (!amplitude) continue;
                 variance += 2 * amplitude * amplitude * linearPower(x) * linearPower(y) * linearPower(z);
 
-                const wave = [x, y, z];
                 const [bin, mirror] = [binOf(x, y, z), binOf(-x, -y, -z)];
                 let phase = (2 * Math.PI * hash(bin, 0)) / 2 ** 32;
-                if (axis >= 0) {
-                    amplitude *= wave[axis] / VOLUME_CYCLES;
+                alongLobes([x, y, z], 0, along);
+                shareOut(along, shares);
+                if (part === "slope") {
+                    shareGradient(along, shares);
                     phase += Math.PI / 2;
                 }
-                alongLobes(wave, 0, shares);
-                for (let lobe = 0; lobe < 4; lobe++) shares[lobe] **= 4;
-                amplitude /= shares[0] + shares[1] + shares[2] + shares[3];
                 const [re, im] = [amplitude * Math.cos(phase), amplitude * Math.sin(phase)];
                 for (let pair = 0; pair < 2; pair++) {
                     const [first, second] = [shares[2 * pair], shares[2 * pair + 1]];
@@ -69,7 +88,7 @@ function fillSpectrum(part: VolumePart): { grids: Float64Array[]; variance: numb
     return { grids, variance };
 }
 
-/** Makes the volume's RGBA bytes. Its channels share their phases, and add up to variance 1. */
+/** Makes the volume's RGBA bytes. Its channels share their phases, and a value's add up to variance 1. */
 export function synthesizeVolume(part: VolumePart = "value"): Uint8Array {
     const { grids, variance } = fillSpectrum(part);
     const texels = VOLUME_SIZE ** 3;

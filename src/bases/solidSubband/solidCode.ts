@@ -7,7 +7,7 @@ import type { ProgramWriter } from "../../shader/programWriter.js";
 import { float, floats } from "../../shader/syntax.js";
 import { writeSmoothing } from "../../smooth/smoothCode.js";
 import { offsetSymbols, planOffset } from "../../streaks/offset.js";
-import { synthesizeVolume, VOLUME_CYCLES, VOLUME_PARTS, VOLUME_SIZE, VOLUME_SPAN } from "../../tiles/volume.js";
+import { SLOPE_UNIT, synthesizeVolume, VOLUME_CYCLES, VOLUME_PARTS, VOLUME_SIZE, VOLUME_SPAN } from "../../tiles/volume.js";
 import { writeKeyframes } from "../../time/clockCode.js";
 import { octaveCounter, writeTargetSpectrum } from "../subband/subbandCode.js";
 import sampleGlsl from "./solidSample.glsl";
@@ -17,7 +17,7 @@ import scalesWgsl from "./solidScales.wgsl";
 import * as solid from "./solidSubband.js";
 
 /** The letter of each part in the shader's names. */
-const LETTERS = ["V", "X", "Y", "Z"];
+const LETTERS = ["V", "S"];
 /** Finer octaves than these are often filtered away. */
 const USUALLY_SEEN = 6;
 
@@ -88,6 +88,7 @@ export function writeSolidSubbands(writer: ProgramWriter, plan: NoisePlan, surfa
             VARIANCE: filtered && computes.variance,
             SLOPE_VARIANCE: filtered && computes.slopeVariance,
             TILE_SPAN: float(VOLUME_SPAN),
+            SLOPE_UNIT: float(SLOPE_UNIT),
             TILES_PER_CYCLE: float(solid.TILES_PER_CYCLE),
             RADIANS_PER_TILE: float(solid.RADIANS_PER_TILE),
             BLUR_ALONG: float(solid.BLUR_ALONG),

@@ -19,7 +19,7 @@ NoiseLookup$ noiseLookup$(vec3 coord, float index, vec3 travel, vec4 clock, floa
 #endif
 }
 
-// The subbands, or their derivatives, in units of the tile's span.
+// The subbands, or their slopes, in units of the tile's span.
 #unroll S SHEETS
 vec4 noiseRead{S}$(vec3 at, float rounding) {
     return FETCH{S}(at) - 0.5;

@@ -19,7 +19,7 @@ fn noiseLookup$(coord: vec3f, index: f32, travel: vec3f, clock: vec4f, rounding:
 #endif
 }
 
-// The subbands, or their derivatives, in units of the tile's span.
+// The subbands, or their slopes, in units of the tile's span.
 #unroll S SHEETS
 fn noiseRead{S}$(at: vec3f, rounding: f32) -> vec4f {
     return FETCH{S}(at) - 0.5;

@@ -45,14 +45,6 @@ vec4 noiseBlur$(vec3 dx, vec3 dy, NoiseInputs p) {
     return blur;
 }
 
-#ifdef GRADIENT
-#unroll READ READS
-vec3 noiseSlope{READ}$(vec4 weights, NoiseLookup$ lookup) {
-    return vec3(dot(weights, noiseBandsX{READ}$(lookup)), dot(weights, noiseBandsY{READ}$(lookup)), dot(weights, noiseBandsZ{READ}$(lookup)));
-}
-#endunroll
-#endif
-
 NoiseSum noiseMapped$(NoiseSurface surface, NoiseInputs p) {
     vec3 point = surface.coord + p.warp;
 #ifdef ORIGIN_IN_SHADER
@@ -87,7 +79,7 @@ NoiseSum noiseMapped$(NoiseSurface surface, NoiseInputs p) {
     vec4 steepness = sqrt(max(noiseOverLobes$(inWorld, LOBE_ALONG, LOBE_AROUND), vec4(0.0)));
 #endif
     NoiseSum sum = noiseZero();
-    vec3 slope = vec3(0.0);
+    vec4 slope = vec4(0.0);
     float total = 0.0;
     float power = 1.0;
     float scale = 1.0;
@@ -124,7 +116,7 @@ NoiseSum noiseMapped$(NoiseSurface surface, NoiseInputs p) {
             NoiseLookup$ lookup = noiseLookup$(at * scale + p.variant, p.octave + {J}.0, travel * scale, p.clock, 0.0);
             sum.value += linear * dot(kept, noiseBandsV$(lookup));
 #ifdef GRADIENT
-            slope += (linear * scale) * noiseSlope$(kept, lookup);
+            slope += (linear * scale) * kept * noiseBandsS$(lookup);
 #endif
         }
         power *= p.persistence;
@@ -148,7 +140,7 @@ NoiseSum noiseMapped$(NoiseSurface surface, NoiseInputs p) {
         NoiseLookup$ lookup = noiseLookup$(at * scale + p.variant, p.octave + float(j), travel * scale, p.clock, rounding);
         sum.value += dot(picked, noiseBandsVRound$(lookup));
 #ifdef GRADIENT
-        slope += scale * noiseSlopeRound$(picked, lookup);
+        slope += scale * picked * noiseBandsSRound$(lookup);
 #endif
         scale *= 2.0;
     }
@@ -157,7 +149,7 @@ NoiseSum noiseMapped$(NoiseSurface surface, NoiseInputs p) {
     float gain = inversesqrt(max(total, 1e-30));
     sum.value *= gain * TILE_SPAN;
     sum.variance = max(sum.variance * gain * gain, 0.0);
-    sum.slope = (gain * TILE_SPAN * RADIANS_PER_TILE) * vec2(dot(slope, dx), dot(slope, dy));
+    sum.slope = (gain * TILE_SPAN * SLOPE_UNIT * RADIANS_PER_TILE) * vec2(dot(slope, noiseLobes$(dx)), dot(slope, noiseLobes$(dy)));
     sum.slopeVariance = max(sum.slopeVariance * gain * gain, 0.0) * (BAND_SPREAD * RADIANS_PER_TILE * RADIANS_PER_TILE);
     return sum;
 }

@@ -45,14 +45,6 @@ fn noiseBlur$(dx: vec3f, dy: vec3f, p: NoiseInputs) -> vec4f {
     return blur;
 }
 
-#ifdef GRADIENT
-#unroll READ READS
-fn noiseSlope{READ}$(weights: vec4f, lookup: NoiseLookup$) -> vec3f {
-    return vec3f(dot(weights, noiseBandsX{READ}$(lookup)), dot(weights, noiseBandsY{READ}$(lookup)), dot(weights, noiseBandsZ{READ}$(lookup)));
-}
-#endunroll
-#endif
-
 fn noiseMapped$(surface: NoiseSurface, p: NoiseInputs) -> NoiseSum {
     var point = surface.coord + p.warp;
 #ifdef ORIGIN_IN_SHADER
@@ -87,7 +79,7 @@ fn noiseMapped$(surface: NoiseSurface, p: NoiseInputs) -> NoiseSum {
     let steepness = sqrt(max(noiseOverLobes$(inWorld, LOBE_ALONG, LOBE_AROUND), vec4f(0.0)));
 #endif
     var sum = noiseZero();
-    var slope = vec3f(0.0);
+    var slope = vec4f(0.0);
     var total = 0.0;
     var power = 1.0;
     var scale = 1.0;
@@ -124,7 +116,7 @@ fn noiseMapped$(surface: NoiseSurface, p: NoiseInputs) -> NoiseSum {
             let lookup = noiseLookup$(at * scale + p.variant, p.octave + {J}.0, travel * scale, p.clock, 0.0);
             sum.value += linear * dot(kept, noiseBandsV$(lookup));
 #ifdef GRADIENT
-            slope += (linear * scale) * noiseSlope$(kept, lookup);
+            slope += (linear * scale) * kept * noiseBandsS$(lookup);
 #endif
         }
         power *= p.persistence;
@@ -148,7 +140,7 @@ fn noiseMapped$(surface: NoiseSurface, p: NoiseInputs) -> NoiseSum {
         let lookup = noiseLookup$(at * scale + p.variant, p.octave + f32(j), travel * scale, p.clock, rounding);
         sum.value += dot(picked, noiseBandsVRound$(lookup));
 #ifdef GRADIENT
-        slope += scale * noiseSlopeRound$(picked, lookup);
+        slope += scale * picked * noiseBandsSRound$(lookup);
 #endif
         scale *= 2.0;
     }
@@ -157,7 +149,7 @@ fn noiseMapped$(surface: NoiseSurface, p: NoiseInputs) -> NoiseSum {
     let gain = inverseSqrt(max(total, 1e-30));
     sum.value *= gain * TILE_SPAN;
     sum.variance = max(sum.variance * gain * gain, 0.0);
-    sum.slope = (gain * TILE_SPAN * RADIANS_PER_TILE) * vec2f(dot(slope, dx), dot(slope, dy));
+    sum.slope = (gain * TILE_SPAN * SLOPE_UNIT * RADIANS_PER_TILE) * vec2f(dot(slope, noiseLobes$(dx)), dot(slope, noiseLobes$(dy)));
     sum.slopeVariance = max(sum.slopeVariance * gain * gain, 0.0) * (BAND_SPREAD * RADIANS_PER_TILE * RADIANS_PER_TILE);
     return sum;
 }

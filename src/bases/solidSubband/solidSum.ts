@@ -1,6 +1,6 @@
 import type { NoisePlan } from "../../plan/noisePlan.js";
 import { valueOf } from "../../plan/param.js";
-import { alongLobes, VOLUME_SIZE, VOLUME_SPAN } from "../../tiles/volume.js";
+import { alongLobes, SLOPE_UNIT, VOLUME_SIZE, VOLUME_SPAN } from "../../tiles/volume.js";
 import type { BasisSum } from "../../twin/basisSum.js";
 import { NoiseSum, type SamplePoint, type Warp } from "../../twin/samplePoint.js";
 import { transform } from "../../twin/vectors.js";
@@ -48,7 +48,7 @@ export class SolidSum implements BasisSum {
     }
 
     add(point: SamplePoint): void {
-        const { reader, place, steps, blur, sum, octave, separate } = this;
+        const { reader, place, blur, sum, octave, separate } = this;
         const { weights, result, spline } = reader;
         this.enterVolume(point);
         if (point.filtered) this.measureBlur(point);
@@ -69,11 +69,20 @@ export class SolidSum implements BasisSum {
                 reader.travel[i] = place[3 + i] * scale;
             }
             reader.read(octave + j, point);
-            sum.value += (VOLUME_SPAN / 255) * result[0];
-            const steepness = (VOLUME_SPAN / 255) * solid.RADIANS_PER_TILE * scale;
-            sum.slopeX += steepness * (result[1] * steps[0] + result[2] * steps[1] + result[3] * steps[2]);
-            sum.slopeY += steepness * (result[1] * steps[3] + result[2] * steps[4] + result[3] * steps[5]);
+            sum.value += (VOLUME_SPAN / 255) * (result[0] + result[1] + result[2] + result[3]);
+            if (!point.needsGradient) continue;
+            const steepness = (VOLUME_SPAN / 255) * SLOPE_UNIT * solid.RADIANS_PER_TILE * scale;
+            sum.slopeX += steepness * this.slopeAlong(0);
+            sum.slopeY += steepness * this.slopeAlong(3);
         }
+    }
+
+    /** The slope that was last read, along the step that starts at this place in `steps`. */
+    private slopeAlong(at: number): number {
+        const { lobes } = this;
+        const { result } = this.reader;
+        alongLobes(this.steps, at, lobes);
+        return result[4] * lobes[0] + result[5] * lobes[1] + result[6] * lobes[2] + result[7] * lobes[3];
     }
 
     private enterVolume({ coord, steps: given, clock }: SamplePoint): void {

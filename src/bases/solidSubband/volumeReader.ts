@@ -15,8 +15,8 @@ export class VolumeReader {
     /** How far a looping pattern drifts from one keyframe to the next. */
     readonly travel = new Float64Array(3);
     readonly weights = new Float64Array(4);
-    /** The value and its three derivatives, in steps of a byte. */
-    readonly result = new Float64Array(4);
+    /** Each lobe's weighted value, and then each one's slope, in steps of a byte. */
+    readonly result = new Float64Array(8);
     /** Without rounding, its weights are linear. */
     readonly spline = new Spline(VOLUME_SIZE, VOLUME_SIZE / VOLUME_CYCLES);
 
@@ -29,7 +29,7 @@ export class VolumeReader {
 
     read(octave: number, { animated, clock, needsGradient }: SamplePoint): void {
         const { at, travel, keyframe, spline, result } = this;
-        result[0] = result[1] = result[2] = result[3] = 0;
+        for (let i = 0; i < 8; i++) result[i] = 0;
         keyframe[0] = keyframe[1] = keyframe[2] = keyframe[4] = 0;
         keyframe[3] = 1;
         for (let next = 0; next < (animated ? 2 : 1); next++) {
@@ -37,15 +37,18 @@ export class VolumeReader {
             for (let i = 0; i < 3; i++)
                 spline.at[i] = VOLUME_SIZE * (at[i] + octave * OCTAVE_SHIFT[i] + keyframe[i] - keyframe[4] * travel[i]);
             spline.locate();
-            for (let part = 0; part < (needsGradient ? 4 : 1); part++) this.fetch(part);
+            for (let part = 0; part < (needsGradient ? 2 : 1); part++) this.fetch(part);
         }
     }
 
     private fetch(part: number): void {
         const bytes = (this.parts[part] ??= synthesizeVolume(VOLUME_PARTS[part]));
-        const { weights: lobes, spline } = this;
+        const { weights: lobes, spline, result } = this;
         const { first, weights } = spline;
-        let sum = -127.5 * (lobes[0] + lobes[1] + lobes[2] + lobes[3]);
+        let red = -127.5;
+        let green = -127.5;
+        let blue = -127.5;
+        let alpha = -127.5;
         for (let z = 0; z < 3; z++) {
             for (let y = 0; y < 3; y++) {
                 const rowWeight = weights[6 + z] * weights[3 + y];
@@ -54,11 +57,18 @@ export class VolumeReader {
                 for (let x = 0; x < 3; x++) {
                     if (!weights[x]) continue;
                     const at = 4 * (row + ((first[0] + x) & MASK));
-                    const texel = lobes[0] * bytes[at] + lobes[1] * bytes[at + 1] + lobes[2] * bytes[at + 2] + lobes[3] * bytes[at + 3];
-                    sum += rowWeight * weights[x] * texel;
+                    const weight = rowWeight * weights[x];
+                    red += weight * bytes[at];
+                    green += weight * bytes[at + 1];
+                    blue += weight * bytes[at + 2];
+                    alpha += weight * bytes[at + 3];
                 }
             }
         }
-        this.result[part] += this.keyframe[3] * spline.gain * sum;
+        const gain = this.keyframe[3] * spline.gain;
+        result[4 * part] += gain * lobes[0] * red;
+        result[4 * part + 1] += gain * lobes[1] * green;
+        result[4 * part + 2] += gain * lobes[2] * blue;
+        result[4 * part + 3] += gain * lobes[3] * alpha;
     }
 }
