@@ -20,8 +20,9 @@ const resolved = new WeakMap<LayerRecord["options"], ResolvedLayer>();
 
 /** The key of the stack whose code an effect has; empty if it has none. */
 export function keyOf(effect: Effect): string {
-    if (!keysOfEffects.has(effect)) keysOfEffects.set(effect, /NOISE_LAYERS_\w+/.exec(effect.defines)?.[0] ?? "");
-    return keysOfEffects.get(effect)!;
+    let key = keysOfEffects.get(effect);
+    if (key === undefined) keysOfEffects.set(effect, (key = /NOISE_LAYERS_\w+/.exec(effect.defines)?.[0] ?? ""));
+    return key;
 }
 
 function resolveOnce({ options }: LayerRecord): ResolvedLayer {

@@ -63,7 +63,7 @@ export class NoiseLayerPlugin extends MaterialPluginBase {
         const key = subMesh.effect && keyOf(subMesh.effect);
         if (key && !programs.has(key)) subMesh.setEffect(null, defines);
         if (!current) return true;
-        for (const texture of current.textures.values()) if (!texture.isReadyOrNotBlocking()) return false;
+        if (current.textures.size) for (const texture of current.textures.values()) if (!texture.isReadyOrNotBlocking()) return false;
         return current.runtime.prepare((this.selected = subMesh.getRenderingMesh()));
     }
 
@@ -112,7 +112,7 @@ export class NoiseLayerPlugin extends MaterialPluginBase {
         const program = effect && this.stack.programs.get(keyOf(effect));
         if (!program) return;
         program.lastFrame = scene.getFrameId();
-        program.bind(effect, subMesh);
+        program.bind(effect, subMesh, !scene.isCachedMaterialInvalid(this.material, effect, subMesh.getMesh().visibility));
     }
 
     override hasTexture(texture: BaseTexture): boolean {

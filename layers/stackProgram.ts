@@ -3,6 +3,7 @@ import type { Material } from "@babylonjs/core/Materials/material.js";
 import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
 import type { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
+import { Memo } from "../src/plan/memo.js";
 import { type LinkedStage, ProgramRuntime } from "../runtime/programRuntime.js";
 import { compileCoat, compileLayer, type LayerHost } from "../src/layers/compileLayer.js";
 import type { ResolvedLayer } from "../src/layers/layerOptions.js";
@@ -28,7 +29,8 @@ export class StackProgram {
     lastEffect?: Effect;
 
     private readonly target: Target;
-    private defineValues: (boolean | number)[] = [];
+    /** What `defineLines` were written for. */
+    private readonly defined = new Memo();
     private defineLines = "";
 
     /** @param layers May be replaced by others of the same `layerStructure`. */
@@ -68,22 +70,22 @@ export class StackProgram {
 
     /** The key and the defines of the mesh that the runtime has selected, each on a new line. */
     defines(): string {
-        let [index, changed] = [0, !this.defineLines];
-        this.runtime.setDefines((_, value) => {
-            changed ||= this.defineValues[index] !== value;
-            this.defineValues[index++] = value;
-        });
-        if (!changed) return this.defineLines;
+        this.runtime.noteSelected(this.defined.start().note(this.layers));
+        if (this.defined.changed) this.writeDefines();
+        return this.defineLines;
+    }
+
+    /** @param isCached The last draw was of this material, with this effect. */
+    bind(effect: Effect, subMesh: SubMesh, isCached: boolean): void {
+        this.runtime.bind(effect, isCached, subMesh.getRenderingMesh(), subMesh.getMesh());
+        if (this.textures.size) for (const [name, texture] of this.textures) effect.setTexture(name, texture);
+    }
+
+    private writeDefines(): void {
         this.defineLines = `\n#define ${this.key}`;
         this.runtime.setDefines((name, value) => {
             if (value !== false) this.defineLines += `\n#define ${name}${value === true ? "" : ` ${value}`}`;
         });
-        return this.defineLines;
-    }
-
-    bind(effect: Effect, subMesh: SubMesh): void {
-        this.runtime.bind(effect, subMesh.getRenderingMesh(), subMesh.getMesh());
-        for (const [name, texture] of this.textures) effect.setTexture(name, texture);
     }
 
     private linkLayers(isWanted: (layer: ResolvedLayer) => boolean): void {

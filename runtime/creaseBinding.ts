@@ -44,16 +44,17 @@ export class CreaseBinding implements PlacedCreases {
         this.lease = new TextureLease(mesh.getEngine());
     }
 
+    get hasField(): boolean {
+        return Boolean(this.data.trees[0]);
+    }
+
     refresh(): boolean {
         const { mesh } = this;
         const slot = surfaceSlot(mesh, 1);
         if (slot.pending) return false;
         if (slot.winding === undefined) this.analyse(slot);
         const data = slot.creases ?? this.data;
-        if (data !== this.data || !this.texture) {
-            this.data = data;
-            this.texture = this.lease.hold(data, () => createRecordTexture(mesh.getEngine(), data.texels));
-        }
+        if (data !== this.data || !this.texture) this.take(data);
         if (slot.creases) this.orient(slot.winding);
         this.skinScale = skinScale(mesh);
         this.measureStretch();
@@ -62,6 +63,11 @@ export class CreaseBinding implements PlacedCreases {
 
     dispose(): void {
         this.lease.release();
+    }
+
+    private take(data: CreaseData): void {
+        this.data = data;
+        this.texture = this.lease.hold(data, () => createRecordTexture(this.mesh.getEngine(), data.texels));
     }
 
     private analyse(slot: SurfaceSlot): void {

@@ -27,7 +27,9 @@ export interface SurfaceSlot {
 }
 
 // Nothing is stored on the geometry, so its other materials, its clones and its serialisation never see our data.
-const states = new WeakMap<Geometry, { watch: GeometryWatch; slots: Map<string, SurfaceSlot> }>();
+const states = new WeakMap<Geometry, { watch: GeometryWatch; slots: Map<number, SurfaceSlot> }>();
+
+const UV_SETS = 6;
 
 export { uvKind };
 
@@ -51,7 +53,7 @@ export function surfaceSlot(mesh: AbstractMesh, uvSet: number): SurfaceSlot {
         for (const [key, { data, earlier }] of state.slots) state.slots.set(key, { earlier: data ?? earlier });
     }
 
-    const key = `${uvSet},${fillModeOf(mesh)}`;
+    const key = uvSet + (UV_SETS + 1) * fillModeOf(mesh);
     let slot = state.slots.get(key);
     if (!slot) state.slots.set(key, (slot = {}));
     return slot;
@@ -115,15 +117,15 @@ function patternMaster(mesh: AbstractMesh): AbstractMesh | undefined {
     return master?.geometry && master.geometry !== (mesh as Mesh).geometry ? master : undefined;
 }
 
-/** Whether data that the mesh needs is being made in the background. */
-export function isSurfacePending(mesh: AbstractMesh, uvSet: number): boolean {
+/** The same as `surfaceOf`, or nothing while data that the mesh needs is being made in the background. */
+export function surfaceIfReady(mesh: AbstractMesh, uvSet: number): SurfaceData | undefined {
+    const slot = surfaceSlot(mesh, uvSet);
     const master = patternMaster(mesh);
-    return Boolean(surfaceSlot(mesh, uvSet).pending || (master && surfaceSlot(master, uvSet).pending));
+    return slot.pending || (master && surfaceSlot(master, uvSet).pending) ? undefined : surfaceOf(mesh, uvSet, slot);
 }
 
 /** A mesh's surface data, made on first use and once for each geometry. */
-export function surfaceOf(mesh: AbstractMesh, uvSet: number): SurfaceData {
-    const slot = surfaceSlot(mesh, uvSet);
+export function surfaceOf(mesh: AbstractMesh, uvSet: number, slot = surfaceSlot(mesh, uvSet)): SurfaceData {
     const own = ownSurface(mesh, slot, uvSet);
     const masterMesh = patternMaster(mesh);
     if (!masterMesh) return own;

@@ -3,9 +3,10 @@ import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import { Logger } from "@babylonjs/core/Misc/logger.js";
 import type { Placement, SurfaceRequest } from "../src/mappings/mapping.js";
 import { MAPPINGS, needsSurfaceData, placeSurface } from "../src/mappings/mappings.js";
+import { keepsShape } from "../src/mappings/uv/scaleWindow.js";
 import type { SurfaceData } from "../src/surface/surfaceData.js";
 import { isDeformed, skinScale, StrainTexture } from "./deformation.js";
-import { isSurfacePending, surfaceOf } from "./geometrySurfaces.js";
+import { surfaceIfReady } from "./geometrySurfaces.js";
 import { createRecordTexture, TextureLease } from "./sharedTextures.js";
 
 const reported = new WeakSet<AbstractMesh>();
@@ -13,6 +14,16 @@ const reported = new WeakSet<AbstractMesh>();
 function reportOnce(mesh: AbstractMesh, log: (message: string) => void, message: string): void {
     if (!reported.has(mesh)) log(`Anisotropic noise: mesh ${JSON.stringify(mesh.name)} ${message}`);
     reported.add(mesh);
+}
+
+const commonPlacements = new Map<string, Placement>();
+
+/** Meshes that are placed alike get one object, so that telling them apart costs nothing. The usual ones are few. */
+function intern(placement: Placement): Placement {
+    if (placement.farOrigin || placement.skinScale !== 1) return placement;
+    const key = JSON.stringify(placement);
+    if (!commonPlacements.has(key)) commonPlacements.set(key, placement);
+    return commonPlacements.get(key)!;
 }
 
 /** How one material's noise lies on one mesh, and the textures that it takes. */
@@ -25,8 +36,9 @@ export class MeshBinding {
     private readonly needsData: boolean;
     private data?: SurfaceData;
     private strain?: StrainTexture;
-    /** What `placement` was made for. The version is the world matrix's. */
-    private pose = { version: -1, deformed: false, instanced: false, skinScale: 1 };
+    private worldVersion = -1;
+    /** What `placement` was made for. */
+    private readonly pose = { keepsShape: true, deformed: false, instanced: false, skinScale: 1 };
 
     constructor(
         private readonly mesh: AbstractMesh,
@@ -45,8 +57,7 @@ export class MeshBinding {
         }
         let data = this.data;
         try {
-            if (isSurfacePending(mesh, request.uvSet)) return false;
-            data = surfaceOf(mesh, request.uvSet);
+            data = surfaceIfReady(mesh, request.uvSet);
         } catch (error) {
             // Throwing would stop the render loop. Data made before the vertices left the CPU still serves.
             if (!data) reportOnce(mesh, Logger.Error, `cannot be drawn. ${(error as Error).message}`);
@@ -82,11 +93,15 @@ export class MeshBinding {
         const deformed = isDeformed(mesh);
         const instanced = mesh.hasInstances || mesh.hasThinInstances;
         const scale = skinScale(mesh);
+        const hasMoved = this.worldVersion !== world.updateFlag;
+        const isUndistorted = hasMoved ? keepsShape(world.m) : pose.keepsShape;
+        this.worldVersion = world.updateFlag;
         const isSame =
-            pose.version === world.updateFlag && pose.deformed === deformed && pose.instanced === instanced && pose.skinScale === scale;
-        if (this.placement && isSame) return;
-        this.pose = { version: world.updateFlag, deformed, instanced, skinScale: scale };
-        this.placement = placeSurface(this.request, data, { ...this.pose, world: world.m });
+            pose.keepsShape === isUndistorted && pose.deformed === deformed && pose.instanced === instanced && pose.skinScale === scale;
+        // Only far UVs ask more of the world matrix than whether it keeps shapes.
+        if (this.placement && isSame && !(hasMoved && this.placement.farOrigin)) return;
+        Object.assign(pose, { keepsShape: isUndistorted, deformed, instanced, skinScale: scale });
+        this.placement = intern(placeSurface(this.request, data, { ...pose, world: world.m }));
     }
 
     private dropStrain(): void {

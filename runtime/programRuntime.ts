@@ -1,4 +1,5 @@
 import type { Effect } from "@babylonjs/core/Materials/effect.js";
+import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { isHeadless } from "../compat/headless.js";
@@ -8,11 +9,13 @@ import { Linker } from "../src/shader/linker.js";
 import type { Compiled, Draw, Feeds, NoiseProgram, Sampler, StageProgram } from "../src/shader/program.js";
 import type { Language } from "../src/shader/syntax.js";
 import { CreaseBinding } from "./creaseBinding.js";
+import { Memo } from "../src/plan/memo.js";
 import { MeshBinding } from "./meshBinding.js";
 import { getMeshVariant, prepareVariants } from "./meshVariants.js";
 import { PerMesh } from "./perMesh.js";
 import { sceneSeconds } from "./sceneClock.js";
 import { SheetBank } from "./sheetBank.js";
+import { UniformFeed } from "./uniformFeed.js";
 import { WeldBinding } from "./weldedNormals.js";
 import { WorldOrigin } from "./worldOrigin.js";
 
@@ -50,6 +53,8 @@ export class ProgramRuntime implements Draw {
     private readonly linker = new Linker();
     private readonly sheets: SheetBank;
     private readonly surfaces = new Map<string, PerMesh<MeshBinding>>();
+    /** The same, to be walked at every draw without an iterator. */
+    private readonly surfaceList: PerMesh<MeshBinding>[] = [];
     private welds?: PerMesh<WeldBinding>;
     private creaseBindings?: PerMesh<CreaseBinding>;
     private readonly origin: WorldOrigin;
@@ -59,7 +64,15 @@ export class ProgramRuntime implements Draw {
     private readonly defines: { name: string; read: Feeds["defines"][string]; withoutMesh: boolean | number }[] = [];
     /** A server draws nothing, so it makes no tiles and analyses no meshes. */
     private readonly headless: boolean;
-    private readonly setters: ((effect: Effect) => void)[] = [];
+    private readonly uniforms: UniformFeed[] = [];
+    private readonly meshTextures: { name: string; read(): BaseTexture | undefined }[] = [];
+    /** Set when a uniform reads something that each mesh has for itself. */
+    private hasReadMesh = false;
+    /** What the uniforms were last set for. */
+    private readonly bound = new Memo();
+    /** The mesh that was selected and has not been bound yet, and the scene's render id at the time. */
+    private selected?: AbstractMesh;
+    private selectedAt = -1;
 
     constructor(
         private readonly scene: Scene,
@@ -79,7 +92,11 @@ export class ProgramRuntime implements Draw {
     link({ program, feeds }: Compiled): LinkedProgram {
         const { vertex, fragment, varyings, outputs, defines, surfaces } = this.linker.add(program);
         for (const name of defines) this.defines.push({ name, read: feeds.defines[name], withoutMesh: feeds.defines[name](NO_MESH) });
-        for (const { name, request } of surfaces) this.surfaces.set(name, new PerMesh((mesh) => new MeshBinding(mesh, request)));
+        for (const { name, request } of surfaces) {
+            const bindings = new PerMesh((mesh) => new MeshBinding(mesh, request));
+            this.surfaces.set(name, bindings);
+            this.surfaceList.push(bindings);
+        }
         const { findCreases } = feeds;
         if (findCreases) this.creaseBindings ??= new PerMesh((mesh) => new CreaseBinding(mesh, findCreases));
         return { vertex: this.linkStage(vertex, feeds), fragment: this.linkStage(fragment, feeds), varyings, outputs };
@@ -93,6 +110,27 @@ export class ProgramRuntime implements Draw {
         if (this.headless) return true;
         this.sheets.update();
         return !mesh || this.select(mesh);
+    }
+
+    /** Makes a mesh the one that defines and uniforms describe. False while it cannot be drawn. */
+    select(mesh: AbstractMesh): boolean {
+        if (this.headless) return true;
+        const { surfaceList } = this;
+        this.selected = undefined;
+        this.welds?.select(mesh);
+        if (this.varies) this.hasVariantBuffer = prepareVariants(mesh);
+        for (let i = 0; i < surfaceList.length; i++) if (!surfaceList[i].select(mesh)) return false;
+        if (this.creaseBindings && !this.creaseBindings.select(mesh)) return false;
+        this.selected = mesh;
+        this.selectedAt = this.scene.getRenderId();
+        return true;
+    }
+
+    /** Notes all that the defines take from the selected mesh. */
+    noteSelected(facts: Memo): void {
+        const { surfaceList } = this;
+        for (let i = 0; i < surfaceList.length; i++) facts.note(surfaceList[i].current?.placement);
+        facts.note(this.hasVariantBuffer).note(this.hasSplitNormals()).note(this.creaseBindings?.current?.hasField);
     }
 
     setDefines(set: (name: string, value: boolean | number) => void): void {
@@ -110,20 +148,38 @@ export class ProgramRuntime implements Draw {
         return changed;
     }
 
-    /** @param drawn The instance, where one is drawn on its own. */
-    bind(effect: Effect, mesh?: AbstractMesh, drawn = mesh): void {
+    /**
+     * @param isCached The last draw was of this material too, so that what is not the mesh's own is still bound.
+     * @param drawn The instance, where one is drawn on its own.
+     */
+    bind(effect: Effect, isCached: boolean, mesh?: AbstractMesh, drawn = mesh): void {
         if (this.headless) return;
+        const { scene, bound, uniforms, meshTextures } = this;
         if (this.varies && drawn) this.variant = getMeshVariant(drawn);
-        if (mesh) this.select(mesh);
-        this.sheets.bind(effect);
-        for (const set of this.setters) set(effect);
+        if (mesh && (mesh !== this.selected || this.selectedAt !== scene.getRenderId())) this.select(mesh);
+        this.selected = undefined;
+
+        this.noteSelected(bound.start().note(effect));
+        // Selecting a mesh may have made a texture, which clears the scene's cache.
+        const bindsAll = !isCached || bound.changed || !scene.getCachedMaterial();
+        if (bindsAll) this.sheets.bind(effect);
+        for (let i = 0; i < uniforms.length; i++) {
+            if (!bindsAll && !uniforms[i].isMeshOwn) continue;
+            this.hasReadMesh = false;
+            uniforms[i].set(effect, this);
+            uniforms[i].isMeshOwn = this.hasReadMesh;
+        }
+        for (let i = 0; i < meshTextures.length; i++) {
+            const texture = meshTextures[i].read();
+            if (texture) effect.setTexture(meshTextures[i].name, texture);
+        }
     }
 
     dispose(): void {
         this.sheets.dispose();
         this.welds?.dispose();
         this.creaseBindings?.dispose();
-        for (const surface of this.surfaces.values()) surface.dispose();
+        for (const surface of this.surfaceList) surface.dispose();
     }
 
     seconds(): number {
@@ -149,18 +205,12 @@ export class ProgramRuntime implements Draw {
     }
 
     creases(): CreaseBinding | undefined {
+        this.hasReadMesh = true;
         return this.creaseBindings?.current;
     }
 
-    private select(mesh: AbstractMesh): boolean {
-        this.welds?.select(mesh);
-        if (this.varies) this.hasVariantBuffer = prepareVariants(mesh);
-        for (const surface of this.surfaces.values()) if (!surface.select(mesh)) return false;
-        return this.creaseBindings?.select(mesh) ?? true;
-    }
-
     private linkStage({ samplers, functions, ...stage }: StageProgram, feeds: Feeds): LinkedStage {
-        for (const { name, count } of stage.uniforms) this.addUniform(name, feeds.uniforms[name], count);
+        for (const { name, count } of stage.uniforms) this.uniforms.push(new UniformFeed(name, feeds.uniforms[name], count));
         const fetches: string[] = [];
         const textures = samplers.map((sampler): TextureDeclaration => {
             const { name, onlyIf } = sampler;
@@ -177,18 +227,13 @@ export class ProgramRuntime implements Draw {
         return { ...stage, uniforms, textures, functions: [...fetches, ...functions] };
     }
 
-    private addUniform(name: string, fill: Feeds["uniforms"][string], count?: number): void {
-        const values = new Float32Array(4 * (count ?? 1));
-        this.setters.push((effect) => {
-            fill(values, this);
-            if (count) effect.setFloatArray4(name, values);
-            else effect.setFloat4(name, values[0], values[1], values[2], values[3]);
-        });
-    }
-
     private addVariants(): { name: string } {
         this.varies = true;
-        this.addUniform(VARIANT_UNIFORM, (out) => out.fill(this.variant));
+        const fill = (out: Float32Array): void => {
+            this.hasReadMesh = true;
+            out[0] = this.variant;
+        };
+        this.uniforms.push(new UniformFeed(VARIANT_UNIFORM, fill));
         this.defines.push({ name: VARIANT_BUFFER_DEFINE, read: (draw) => draw === this && this.hasVariantBuffer, withoutMesh: false });
         return { name: VARIANT_UNIFORM };
     }
@@ -196,9 +241,8 @@ export class ProgramRuntime implements Draw {
     private addMeshTexture(sampler: Sampler): void {
         if (sampler.kind === "directions") this.welds ??= new PerMesh((mesh) => new WeldBinding(mesh));
         const bindings = sampler.kind === "creases" ? this.creaseBindings : this.welds;
-        this.setters.push((effect) => {
-            const texture = "surface" in sampler ? this.surfaces.get(sampler.surface)?.current?.[sampler.kind] : bindings?.current?.texture;
-            if (texture) effect.setTexture(sampler.name, texture);
-        });
+        const surface = "surface" in sampler ? this.surfaces.get(sampler.surface) : undefined;
+        const read = (): BaseTexture | undefined => ("surface" in sampler ? surface?.current?.[sampler.kind] : bindings?.current?.texture);
+        this.meshTextures.push({ name: sampler.name, read });
     }
 }

@@ -5,10 +5,10 @@ const clocks = new WeakMap<Scene, { frame: number; seconds: number }>();
 /** Seconds of a scene's animation time, in double precision. It runs while a noise that follows it is drawn. */
 export function sceneSeconds(scene: Scene): number {
     const frame = scene.getFrameId();
-    const clock = clocks.get(scene) ?? { frame, seconds: 0 };
+    let clock = clocks.get(scene);
+    if (!clock) clocks.set(scene, (clock = { frame, seconds: 0 }));
     if (clock.frame !== frame && scene.animationsEnabled) clock.seconds += (scene.getAnimationRatio() / 60) * scene.animationTimeScale;
     clock.frame = frame;
-    clocks.set(scene, clock);
     return clock.seconds;
 }
 

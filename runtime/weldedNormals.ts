@@ -24,6 +24,7 @@ export class WeldBinding {
     texture?: BaseTexture;
 
     private readonly lease: TextureLease;
+    private slot?: SurfaceSlot;
 
     constructor(private readonly mesh: AbstractMesh) {
         this.lease = new TextureLease(mesh.getEngine());
@@ -31,13 +32,18 @@ export class WeldBinding {
 
     refresh(): boolean {
         const slot = surfaceSlot(this.mesh, 1);
-        if (!texelsOf.has(slot)) texelsOf.set(slot, weld(this.mesh));
-        const texels = texelsOf.get(slot);
-        this.texture = texels && this.lease.hold(texels, () => createRecordTexture(this.mesh.getEngine(), texels));
+        if (slot !== this.slot) this.take(slot);
         return true;
     }
 
     dispose(): void {
         this.lease.release();
+    }
+
+    private take(slot: SurfaceSlot): void {
+        if (!texelsOf.has(slot)) texelsOf.set(slot, weld(this.mesh));
+        const texels = texelsOf.get(slot);
+        this.slot = slot;
+        this.texture = texels && this.lease.hold(texels, () => createRecordTexture(this.mesh.getEngine(), texels));
     }
 }

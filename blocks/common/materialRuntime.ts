@@ -12,7 +12,9 @@ import { watchDrawnMesh } from "../../compat/drawnMesh.js";
 import { freeBufferWithEffect } from "../../compat/effectBuffer.js";
 import { latestBuild } from "../../compat/materialBuild.js";
 import { mendVertexShader } from "../../compat/mendVertexShader.js";
+import { type MeshReader, shareReadiness } from "../../compat/sharedReadiness.js";
 import { watchChanges } from "../../runtime/changeWatch.js";
+import type { Memo } from "../../src/plan/memo.js";
 import { ProgramRuntime } from "../../runtime/programRuntime.js";
 import type { HostInput } from "../../src/shader/program.js";
 import type { Language } from "../../src/shader/syntax.js";
@@ -23,13 +25,16 @@ const runtimes = new WeakMap<NodeMaterialBuildStateSharedData, MaterialRuntime>(
  * Ties the programs of one build to its node material. Babylon calls only blocks for defines and binding, so this is one; it is
  * never part of the graph. It lives until the material is rebuilt or disposed.
  */
-export class MaterialRuntime extends NodeMaterialBlock {
+export class MaterialRuntime extends NodeMaterialBlock implements MeshReader {
     readonly programs: ProgramRuntime;
     /** Those that the vertex stage has declared. */
     readonly declaredInputs = new Set<HostInput>();
     private count = 0;
     private drawn?: AbstractMesh;
+    /** Whether Babylon has left the blocks unbound for this draw, since the last was of the same material. */
+    private isCached = false;
     private endMeshWatch?: () => void;
+    private endSharing?: () => void;
 
     /** The runtime of the build under way. */
     static of({ state: { sharedData }, language }: BuildStage): MaterialRuntime {
@@ -47,13 +52,17 @@ export class MaterialRuntime extends NodeMaterialBlock {
         fitDeviceLimits(material);
 
         // Unlike a block's `bind`, this is called for every mesh, of a frozen material too.
-        const onBind = material.onBindObservable.add((mesh) => this.programs.bind(material.getEffect(), mesh, this.drawn));
+        const onBind = material.onBindObservable.add((mesh) => {
+            this.programs.bind(material.getEffect(), this.isCached, mesh, this.drawn);
+            this.isCached = true;
+        });
         const onEffect = material.onEffectCreatedObservable.add(({ effect }) => freeBufferWithEffect(effect));
         const endWatch = watchChanges(material, this.programs);
         const end = (): void => {
             for (const observer of [onBind, onEffect, onBuild, onDispose]) observer.remove(true);
             endWatch();
             this.endMeshWatch?.();
+            this.endSharing?.();
             this.programs.dispose();
         };
         const onDispose = material.onDisposeObservable.add(end);
@@ -61,8 +70,9 @@ export class MaterialRuntime extends NodeMaterialBlock {
             // The new build takes hold first, so that the tiles that both use are not made again.
             const latest = latestBuild(material);
             runtimes.get(latest)?.programs.prepare();
-            if (latest !== shared) end();
-            else if (this.programs.varies) this.endMeshWatch = watchDrawnMesh(material, (mesh) => (this.drawn = mesh));
+            if (latest !== shared) return end();
+            this.endSharing = shareReadiness(material);
+            if (this.programs.varies) this.endMeshWatch = watchDrawnMesh(material, (mesh) => (this.drawn = mesh));
         });
     }
 
@@ -73,6 +83,12 @@ export class MaterialRuntime extends NodeMaterialBlock {
 
     override isReady(mesh: AbstractMesh): boolean {
         return this.programs.prepare(mesh);
+    }
+
+    noteMesh(facts: Memo, mesh: AbstractMesh): boolean {
+        if (!this.programs.select(mesh)) return false;
+        this.programs.noteSelected(facts);
+        return true;
     }
 
     /** Babylon calls this right after `isReady`, so the mesh is still selected. */
@@ -87,7 +103,8 @@ export class MaterialRuntime extends NodeMaterialBlock {
     /** First of the material's blocks, so that a ramp can still change before any texture is bound. */
     override bind(effect: Effect, _material: NodeMaterial, mesh?: Mesh): void {
         this.programs.prepare();
+        this.isCached = false;
         // Post-processes, procedural textures and particles have no `onBindObservable`.
-        if (!mesh) this.programs.bind(effect);
+        if (!mesh) this.programs.bind(effect, false);
     }
 }

@@ -18,8 +18,10 @@ import { allowBakedAnimation } from "../../compat/bakedAnimation.js";
 import { fogInLinearLight } from "../../compat/linearFog.js";
 import { bindIrradianceMap, defineEnvironment, guardEnvironment, isEnvironmentReady } from "../../compat/liveEnvironment.js";
 import { latestBuild } from "../../compat/materialBuild.js";
+import type { MeshReader } from "../../compat/sharedReadiness.js";
 import type { StageText } from "../../compat/stageText.js";
 import { isMirrored } from "../../compat/twoSidedLighting.js";
+import type { Memo } from "../../src/plan/memo.js";
 import { PreviousMatrices } from "../../runtime/previousMatrices.js";
 import { reportUnfollowedSettings } from "../../runtime/unfollowedSettings.js";
 import { sourceOf } from "../common/ports.js";
@@ -39,7 +41,7 @@ type Settings = Record<keyof SceneNames | "displacement", NodeMaterialConnection
  * Sets the defines and uniforms of a SceneSettingsBlock's code, for one build of a material. Babylon calls only blocks for that,
  * so this is one; it is never part of the graph.
  */
-export class SceneFollower extends NodeMaterialBlock {
+export class SceneFollower extends NodeMaterialBlock implements MeshReader {
     private readonly material: NodeMaterial;
     private readonly pbr?: PBRMetallicRoughnessBlock;
     private readonly reflection?: ReflectionBlock;
@@ -118,6 +120,11 @@ export class SceneFollower extends NodeMaterialBlock {
         }
         this.shape?.findRenderers();
         return !environment || isEnvironmentReady(environment);
+    }
+
+    noteMesh(facts: Memo, mesh: AbstractMesh): boolean {
+        facts.note(this.material.needAlphaTestingForMesh(mesh));
+        return !this.shape?.pass && !mesh.bakedVertexAnimationManager;
     }
 
     override prepareDefines(defines: NodeMaterialDefines, material: NodeMaterial, mesh?: AbstractMesh): void {

@@ -4,6 +4,7 @@ import type { NodeMaterial, NodeMaterialDefines } from "@babylonjs/core/Material
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import { AttributeGuardBlock } from "../../compat/attributeGuardBlock.js";
 import type { StageText } from "../../compat/stageText.js";
+import type { Memo } from "../../src/plan/memo.js";
 import { checkFormatVersion, registerClass } from "../common/savedClass.js";
 import glsl from "./vertexColors.glsl";
 import wgsl from "./vertexColors.wgsl";
@@ -34,6 +35,12 @@ export class VertexColorsBlock extends AttributeGuardBlock {
     override prepareDefines(defines: NodeMaterialDefines, _material: NodeMaterial, mesh?: AbstractMesh, useInstances = false): void {
         defines.setValue("NOISE_VERTEX_ALPHA", Boolean(mesh?.hasVertexAlpha), true);
         defines.setValue("NOISE_INSTANCE_COLOR", useInstances && Boolean(mesh?.isVerticesDataPresent("instanceColor")), true);
+    }
+
+    /** @internal It is a `MeshReader`. */
+    noteMesh(facts: Memo, mesh: AbstractMesh): boolean {
+        facts.note(mesh.hasVertexAlpha).note(mesh.isVerticesDataPresent("instanceColor"));
+        return true;
     }
 
     override serialize(): Record<string, unknown> {

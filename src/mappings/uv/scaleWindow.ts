@@ -1,6 +1,7 @@
 import { type ScaleWindow, SLIDING_SCALES, SLIDING_WINDOW } from "../../distortionWeights/distortionWeights.js";
 import { RESIDUAL_TOLERANCE } from "../../surface/residual.js";
 import type { SurfaceData } from "../../surface/surfaceData.js";
+import { dot } from "../../surface/triangle.js";
 
 /** How far a distortion may pass the end of a window of three scales. */
 const OVERSHOOT = 1.12;
@@ -24,8 +25,8 @@ export function scaleWindow(surface: SurfaceData, keepsShape: boolean): ScaleWin
 
 /** Whether a column-major 4 × 4 matrix scales all directions alike. */
 export function keepsShape(m: ArrayLike<number>): boolean {
-    const product = (i: number, j: number): number => m[i] * m[j] + m[i + 1] * m[j + 1] + m[i + 2] * m[j + 2];
-    const scale = product(0, 0);
-    const flaws = [product(4, 4) - scale, product(8, 8) - scale, product(0, 4), product(0, 8), product(4, 8)];
-    return flaws.every((flaw) => Math.abs(flaw) <= 1e-3 * scale);
+    const scale = dot(m, 0, m, 0);
+    const unequal = Math.max(Math.abs(dot(m, 4, m, 4) - scale), Math.abs(dot(m, 8, m, 8) - scale));
+    const skewed = Math.max(Math.abs(dot(m, 0, m, 4)), Math.abs(dot(m, 0, m, 8)), Math.abs(dot(m, 4, m, 8)));
+    return Math.max(unequal, skewed) <= 1e-3 * scale;
 }
