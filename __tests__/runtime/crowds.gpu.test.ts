@@ -73,9 +73,11 @@ test("a mesh that changes gets the defines that a full check gives it", async ()
             const create = (scene) => AnisotropicNoise.createNoiseMaterial(scene, { mapping: "uv", octaves: 1, vertexColors: true });
             const rows = [createRow(engine, once(create)), createRow(engine, once(create))];
             rows[1].boxes[0].material.checkReadyOnEveryCall = true;
-            // The defines alone are compared, so no shader is compiled.
-            const effects = {};
-            engine.createEffect = (_, { defines }) => (effects[defines] ??= { defines, isReady: () => true, dispose() {} });
+            for (const { scene } of rows) await Entry.drawReady(scene);
+            // The defines alone are compared, so no more shaders are compiled.
+            const { effect } = rows[0].boxes[0].subMeshes[0];
+            const effects = { [effect.defines]: effect };
+            engine.createEffect = (_, { defines }) => (effects[defines] ??= Object.assign(Object.create(effect), { defines }));
             const definesOf = ({ scene, boxes }) => {
                 scene.incrementRenderId();
                 return boxes.map((box) => {
@@ -86,7 +88,7 @@ test("a mesh that changes gets the defines that a full check gives it", async ()
                     return isReady && box.subMeshes[0].effect.defines;
                 });
             };
-            while (rows.some((row) => definesOf(row).includes(false))) await new Promise((resolve) => setTimeout(resolve));
+            rows.forEach(definesOf);
 
             const steps = [];
             for (const [name, change] of Object.entries(changes)) {
@@ -102,6 +104,7 @@ test("a mesh that changes gets the defines that a full check gives it", async ()
         }),
     );
     for (const { name, before, shared, full } of steps) {
+        expect(full).not.toContain(false);
         expect({ name, defines: shared }).toEqual({ name, defines: full });
         expect({ name, hasChanged: shared[3] !== before }).toEqual({ name, hasChanged: true });
     }

@@ -46,6 +46,8 @@ export class OctaveSumBlock extends NoiseBlock {
     readonly filterWeights = this.addLink("filterWeights", Direction.Input, AnisoFilterWeightsBlock, "AnisoFilterWeightsBlock");
     /** The surface over which `gradient` is taken. Default: the one that is drawn. */
     readonly worldPosition = this.addInput("worldPosition", Types.Vector4, Types.Vector3);
+    /** Where this is 0 or less the noise is not read, which saves its time, and `value` is 0. Default: it is read everywhere. */
+    readonly needed = this.addInput("needed");
 
     /** `0.5 + value / 6`, for a ColorLUT. */
     readonly output = this.addOutput("output");
@@ -65,7 +67,7 @@ export class OctaveSumBlock extends NoiseBlock {
     constructor(name = "OctaveSum") {
         super(name);
         const links = ["subbands", "distortionWeights", "filterWeights"];
-        this.addOptionPorts("OctaveSum", [...links, "octaves", "persistence", "lacunarity", "worldPosition"]);
+        this.addOptionPorts("OctaveSum", [...links, "octaves", "persistence", "lacunarity", "worldPosition", "flow"]);
     }
 
     override getClassName(): string {
@@ -81,6 +83,7 @@ export class OctaveSumBlock extends NoiseBlock {
             octavesAhead: this.maxOctaves,
             warpSources: warpSources.some(Boolean) ? warpSources : undefined,
             worldPosition: this.worldPosition.isConnected && !vertex ? `${wires.read(this.worldPosition)}.xyz` : undefined,
+            needed: this.needed.isConnected ? wires.read(this.needed) : undefined,
         });
         return compileNoise(spec, target);
     }

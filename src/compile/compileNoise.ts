@@ -58,11 +58,12 @@ function writeNoise(writer: ProgramWriter, plan: NoisePlan, reshape?: (surface: 
     BASIS_SHADERS[plan.settings.basis](writer, plan, surface);
     writeOctaveSum(writer, plan);
 
-    const { hasSlopes, computes } = plan;
+    const { hasSlopes, computes, needed } = plan;
     const place = reshape?.(surface.variable) ?? (hasSlopes ? withPosition(writer, surface, plan) : surface.variable);
     let inputs = writeInputs(writer, plan, surface);
     if (warpSources) inputs = writeWarp(writer, plan, warpSources, place, inputs);
-    const result = writer.declare("NoiseResult", "result", writer.call("noiseEvaluate", place, inputs));
+    const call = needed ? writer.call("noiseEvaluateIfNeeded", place, inputs, needed) : writer.call("noiseEvaluate", place, inputs);
+    const result = writer.declare("NoiseResult", "result", call);
     return {
         output: `${result}.rampPosition`,
         value: `${result}.value`,

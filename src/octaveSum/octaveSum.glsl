@@ -57,3 +57,13 @@ NoiseResult noiseEvaluate$(NoiseSurface surface, NoiseInputs inputs) {
     // A ramp spans three standard deviations to each side.
     return NoiseResult(0.5 + sum.value / 6.0, sum.value, sum.variance, duals * sum.slope, sum.slopeVariance);
 }
+
+#ifdef SKIPPABLE
+NoiseResult noiseEvaluateIfNeeded$(NoiseSurface surface, NoiseInputs inputs, float needed) {
+    NoiseResult result = NoiseResult(0.5, 0.0, 0.0, vec3(0.0), 0.0);
+    if (needed > 0.0) {
+        result = noiseEvaluate$(surface, inputs);
+    }
+    return result;
+}
+#endif

@@ -60,3 +60,13 @@ fn noiseEvaluate$(surface: NoiseSurface, inputs: NoiseInputs) -> NoiseResult {
     // A ramp spans three standard deviations to each side.
     return NoiseResult(0.5 + sum.value / 6.0, sum.value, sum.variance, duals * sum.slope, sum.slopeVariance);
 }
+
+#ifdef SKIPPABLE
+fn noiseEvaluateIfNeeded$(surface: NoiseSurface, inputs: NoiseInputs, needed: f32) -> NoiseResult {
+    var result = NoiseResult(0.5, 0.0, 0.0, vec3f(0.0), 0.0);
+    if (needed > 0.0) {
+        result = noiseEvaluate$(surface, inputs);
+    }
+    return result;
+}
+#endif

@@ -42,6 +42,7 @@ export function writeOctaveSum(writer: ProgramWriter, plan: NoisePlan): void {
             FLOWING: plan.flowing,
             HISTOGRAM: computes.histogram,
             SLOPES: plan.hasSlopes,
+            SKIPPABLE: Boolean(plan.needed),
             VERTEX: writer.vertex,
             MAX_OCTAVES: float(MAX_OCTAVES),
         },

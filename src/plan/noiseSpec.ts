@@ -37,6 +37,8 @@ export interface NoiseSpec {
     coordinates?: { code: string; dimensions: 2 | 3 };
     /** The vec3 over which the gradient is taken, in place of the surface that is drawn. */
     worldPosition?: string;
+    /** A float. Where it is 0 or less the noise is not read, and is flat. */
+    needed?: string;
     /** The streaks' direction, where it varies: a vec2 along U and V, or a vec3 in object space. The sampler is given it point by point. */
     direction?: { space: "surface" | "object"; code?: string };
     /** In place of `params.stretch` wherever there is a direction. */

@@ -13,7 +13,8 @@ export const wood: Recipe = {
             octaves: 4,
             persistence: 0.3,
             stretch: 3.5,
-            solid: { interpolation: "smooth" },
+            // Rings would trace the volume's texels, and Perlin noise is smooth at a fraction of the cost of rounding those.
+            solid: { basis: "perlin", octaves: 3 },
         });
         const fibres = kit.noise("fibres", { frequency: 5, octaves: 7, persistence: 0.88, stretch: 14 });
         const pores = kit.noise("pores", { frequency: 90, octaves: 3, persistence: 0.7, stretch: 12 });
@@ -93,6 +94,8 @@ export const rust: Recipe = {
         const bare = kit.ramp("chips", decay, { 51: "0000", 51.5: "000" }, { phase: amount }).a;
         const steel = kit.ramp("steel", blend(decay, crust, { gain: 0.4 }), { 50: "000", 55: "0000" }, { phase: amount }).a;
         const edge = kit.ramp("edges", decay, { 44: "0001", 51: "000", 52: "000", 53: "0001" }, { phase: amount }).a;
+        kit.skipHidden(runs, { shown: mix(1, 0, bare) });
+        if (kit.isSolid) kit.skipHidden(crust, { shown: bare });
         const paint = mix(kit.tint("paint", "#4a7c82"), stain.rgb, stain.a);
         const flakes = kit.bump(decay, {
             height: -0.005,
@@ -125,9 +128,12 @@ export const leather: Recipe = {
         });
         // The pebbles are pressed flat on top.
         const furrows = multiply(kit.ramp("furrows", grain, { 30: "000", 65: "0003" }).a, kit.knob("grain", 1, { min: 0, max: 3 }));
+        // The finest octaves of the wear make nearly all of its slope.
+        const scuffs = kit.isSolid ? kit.noise("scuffs", { frequency: 35, octaves: 3, persistence: 0.8 }) : wear;
+        const worn = kit.bump(scuffs, { height: kit.isSolid ? 0.00021 : 0.0007, gain: 1, over: folds });
         return {
             color: multiply(hide.rgb, kit.tint("dye", "#7a4628")),
-            bump: kit.bump(grain, { height: 0.001, gain: furrows, over: kit.bump(wear, { height: 0.0007, gain: 1, over: folds }) }),
+            bump: kit.bump(grain, { height: 0.001, gain: furrows, over: worn }),
         };
     },
 };

@@ -118,6 +118,11 @@ export class PresetKit {
         return createNoiseGraph(settings, `${name} `, ports);
     }
 
+    /** Saves reading a noise where a mask hides it, which is where `shown` is 0. */
+    skipHidden(noise: OctaveSumBlock, { shown }: { shown: Wire }): void {
+        wire(noise, { needed: shown });
+    }
+
     /** Bends a noise's lookup by another noise. */
     warp(noise: OctaveSumBlock, { port, by, amount }: { port: "warpU" | "warpV"; by: OctaveSumBlock; amount: number }): void {
         wire(sampleOf(noise), { [port]: by.value, warp: amount * this.scale });

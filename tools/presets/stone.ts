@@ -38,7 +38,7 @@ export const granite: Recipe = {
         const feldspar = kit.noise("feldspar", { frequency: 7, octaves: 6, persistence: 0.7 });
         const quartz = kit.noise("quartz", { frequency: 12, octaves: 5, persistence: 0.62 });
         const mica = kit.noise("mica", { frequency: 19, octaves: 4, persistence: 0.66 });
-        const clusters = kit.noise("clusters", { frequency: 1.2, octaves: 3, persistence: 0.8 });
+        const clusters = kit.noise("clusters", { frequency: 1.2, octaves: 3, persistence: 0.8, solid: { octaves: 2 } });
         const pink = kit.ramp("feldspar", feldspar, { 15: "efe8e0", 43: "d2c6bc", 45: "cba794", 62: "bb907c", 88: "96644e" });
         const grey = kit.ramp("quartz", quartz, { 56: "77757600", 57: "969290", 78: "515256" });
         const black = kit.ramp(
@@ -48,10 +48,12 @@ export const granite: Recipe = {
             { phase: kit.knob("mica", 0, { min: -0.2, max: 0.2 }) },
         );
         const color = mix(mix(pink.rgb, grey.rgb, grey.a), black.rgb, black.a);
+        // So faint a relief shows only in reflections, where the finest octaves make nearly all of it.
+        const polish = kit.isSolid ? kit.noise("polish", { frequency: 45, octaves: 2, persistence: 0.7 }) : feldspar;
         return {
             color,
-            bump: kit.bump(feldspar, {
-                height: 0.002,
+            bump: kit.bump(polish, {
+                height: kit.isSolid ? 0.001 : 0.002,
                 gain: kit.knob("relief", 0.01),
                 roughness: add(kit.knob("roughness", 0.14), multiply(black.a, 0.15)),
             }),
@@ -62,7 +64,8 @@ export const granite: Recipe = {
 export const terrain: Recipe = {
     description: "Sea, beaches, forest and snowy ridges, seen from the air",
     create(kit) {
-        const land = kit.noise("land", { frequency: 0.6, octaves: 9, persistence: 0.56 });
+        const landOptions = { frequency: 0.6, octaves: 9, persistence: 0.56 };
+        const land = kit.noise("land", landOptions);
         const ridges = kit.noise("ridges", { frequency: 2.9, octaves: 6, persistence: 0.52, shape: "ridged" });
         const rise = kit.knob("land", 0.02, { min: -0.3, max: 0.3 });
         const relief = kit.knob("relief", 1, { min: 0, max: 3 });
@@ -90,7 +93,10 @@ export const terrain: Recipe = {
             { phase: rise },
         );
         const steep = kit.ramp("steepness", land, { 48: "0000", 56: "0004", 70: "000" }, { phase: rise }).a;
-        const hills = kit.bump(land, { height: 0.012, gain: multiply(ground.a, relief), roughness: mix(0.35, 0.9, ground.a) });
+        kit.skipHidden(ridges, { shown: steep });
+        const slopes = kit.isSolid ? kit.noise("slopes", landOptions) : land;
+        if (kit.isSolid) kit.skipHidden(slopes, { shown: ground.a });
+        const hills = kit.bump(slopes, { height: 0.012, gain: multiply(ground.a, relief), roughness: mix(0.35, 0.9, ground.a) });
         return {
             color: mix(ground.rgb, peaks.rgb, peaks.a),
             bump: kit.bump(ridges, { height: 0.021, gain: multiply(steep, relief), over: hills }),
