@@ -9,7 +9,7 @@ import { allocateRecords } from "../src/surface/surfaceData.js";
 import { dot, Triangle } from "../src/surface/triangle.js";
 import { skinScale } from "./deformation.js";
 import { meshArrays, type SurfaceSlot, surfaceSlot } from "./geometrySurfaces.js";
-import { createRecordTexture, TextureLease } from "./sharedTextures.js";
+import { TextureLease } from "./sharedTextures.js";
 
 const NO_CREASES: CreaseData = { centre: [0, 0, 0], trees: [0, 0, 0], texels: allocateRecords(0) };
 
@@ -67,7 +67,7 @@ export class CreaseBinding implements PlacedCreases {
 
     private take(data: CreaseData): void {
         this.data = data;
-        this.texture = this.lease.hold(data, () => createRecordTexture(this.mesh.getEngine(), data.texels));
+        this.texture = this.lease.holdRecords(data.texels);
     }
 
     private analyse(slot: SurfaceSlot): void {

@@ -27,7 +27,7 @@ export interface SurfaceSlot {
 }
 
 // Nothing is stored on the geometry, so its other materials, its clones and its serialisation never see our data.
-const states = new WeakMap<Geometry, { watch: GeometryWatch; slots: Map<number, SurfaceSlot> }>();
+const states = new WeakMap<Geometry, { watch: GeometryWatch; slots: SurfaceSlot[] }>();
 
 const UV_SETS = 6;
 
@@ -48,15 +48,9 @@ function fillModeOf(mesh: AbstractMesh): number {
 export function surfaceSlot(mesh: AbstractMesh, uvSet: number): SurfaceSlot {
     const geometry = geometryOf(mesh);
     let state = states.get(geometry);
-    if (!state) states.set(geometry, (state = { watch: new GeometryWatch(geometry), slots: new Map() }));
-    if (state.watch.takeChange()) {
-        for (const [key, { data, earlier }] of state.slots) state.slots.set(key, { earlier: data ?? earlier });
-    }
-
-    const key = uvSet + (UV_SETS + 1) * fillModeOf(mesh);
-    let slot = state.slots.get(key);
-    if (!slot) state.slots.set(key, (slot = {}));
-    return slot;
+    if (!state) states.set(geometry, (state = { watch: new GeometryWatch(geometry), slots: [] }));
+    if (state.watch.takeChange()) state.slots = state.slots.map(({ data, earlier }) => ({ earlier: data ?? earlier }));
+    return (state.slots[uvSet - 1 + UV_SETS * fillModeOf(mesh)] ??= {});
 }
 
 /** The triangles of a strip or a fan, all wound one way. */

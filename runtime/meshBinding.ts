@@ -7,7 +7,7 @@ import { keepsShape } from "../src/mappings/uv/scaleWindow.js";
 import type { SurfaceData } from "../src/surface/surfaceData.js";
 import { isDeformed, skinScale, StrainTexture } from "./deformation.js";
 import { surfaceIfReady } from "./geometrySurfaces.js";
-import { createRecordTexture, TextureLease } from "./sharedTextures.js";
+import { TextureLease } from "./sharedTextures.js";
 
 const reported = new WeakSet<AbstractMesh>();
 
@@ -79,7 +79,7 @@ export class MeshBinding {
         this.dropStrain();
         this.data = data;
         this.placement = undefined;
-        this.records = this.lease.hold(data, () => createRecordTexture(mesh.getEngine(), data.records));
+        this.records = this.lease.holdRecords(data.records);
 
         const fallback = request.mapping === "auto" ? undefined : MAPPINGS[request.mapping].fallback;
         const lack = fallback?.lack(data, request);

@@ -55,6 +55,8 @@ export function retakeSnapshot(engine: AbstractEngine): void {
 
 type Cache = Map<unknown, { texture: BaseTexture; users: number }>;
 
+const SMALL_BYTES = 8192;
+
 const caches = new WeakMap<AbstractEngine, Cache>();
 
 /** One user's hold on a texture that all with the same key share. The texture is freed with its last user. */
@@ -75,6 +77,13 @@ export class TextureLease {
             cache.set(key, entry);
         }
         return entry.texture;
+    }
+
+    /** The texture of some records. Small ones that are equal share it, so a wall of separate boxes binds one. */
+    holdRecords(records: Float32Array): BaseTexture {
+        const { buffer, byteOffset, byteLength } = records;
+        const key = byteLength > SMALL_BYTES ? records : String.fromCharCode(...new Uint16Array(buffer, byteOffset, byteLength / 2));
+        return this.hold(key, () => createRecordTexture(this.engine, records));
     }
 
     release(): void {

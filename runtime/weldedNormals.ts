@@ -3,7 +3,7 @@ import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import { readMesh } from "../src/surface/meshArrays.js";
 import { weldNormals } from "../src/surface/weldNormals.js";
 import { meshArrays, type SurfaceSlot, surfaceSlot } from "./geometrySurfaces.js";
-import { createRecordTexture, TextureLease } from "./sharedTextures.js";
+import { TextureLease } from "./sharedTextures.js";
 
 /** By the slot of their geometry, which is replaced when the vertices change. */
 const texelsOf = new WeakMap<SurfaceSlot, Float32Array | undefined>();
@@ -44,6 +44,6 @@ export class WeldBinding {
         if (!texelsOf.has(slot)) texelsOf.set(slot, weld(this.mesh));
         const texels = texelsOf.get(slot);
         this.slot = slot;
-        this.texture = texels && this.lease.hold(texels, () => createRecordTexture(this.mesh.getEngine(), texels));
+        this.texture = texels && this.lease.holdRecords(texels);
     }
 }

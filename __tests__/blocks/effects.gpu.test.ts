@@ -277,3 +277,30 @@ test.each(ENGINES)("SubbandSample's plain bands are the tile's four channels on 
     }, kind);
     expect(difference).toBeLessThan(0.01);
 });
+
+test.each([
+    ["webgl2", { mapping: "projected" }],
+    ["webgpu", { mapping: "solid", shape: "ridged" }],
+    ["webgpu", { basis: "perlin", filterRamp: false }],
+])("on %s, with %j, a noise is itself where it is needed and 0 elsewhere", async (kind, options) => {
+    const { whole, part } = await page.evaluate(
+        async ([kind, options]) => {
+            const adjust = async (material) => {
+                const position = new BABYLON.VectorSplitterBlock("position");
+                const fromMiddle = new BABYLON.RemapBlock("from the middle");
+                new BABYLON.InputBlock("uv").setAsAttribute("uv").output.connectTo(position.xyIn);
+                Object.assign(fromMiddle, { sourceRange: new BABYLON.Vector2(0, 1), targetRange: new BABYLON.Vector2(-1, 1) });
+                position.x.connectTo(fromMiddle.input);
+                fromMiddle.output.connectTo(material.getBlockByName("OctaveSum").needed);
+                await Entry.rebuild(material);
+            };
+            const view = { pixels: 64 };
+            return { whole: await Entry.drawFlat(kind, options, view), part: await Entry.drawFlat(kind, options, { ...view, adjust }) };
+        },
+        [kind, options],
+    );
+    const half = ({ n }, side) => n.filter((_, i) => Math.floor((i % 64) / 32) === side);
+    expect(pictureDifference(half(part, 1), half(whole, 1))).toBeLessThan(1e-3);
+    expect(deviation(half(whole, 0))).toBeGreaterThan(0.5);
+    expect(Math.max(...half(part, 0).map(Math.abs))).toBeLessThan(0.02);
+});

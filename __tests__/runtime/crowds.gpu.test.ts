@@ -75,7 +75,7 @@ test("a mesh that changes gets the defines that a full check gives it", async ()
             rows[1].boxes[0].material.checkReadyOnEveryCall = true;
             for (const { scene } of rows) await Entry.drawReady(scene);
             // The defines alone are compared, so no more shaders are compiled.
-            const { effect } = rows[0].boxes[0].subMeshes[0];
+            const effect = rows[0].boxes[0].material.getEffect();
             const effects = { [effect.defines]: effect };
             engine.createEffect = (_, { defines }) => (effects[defines] ??= Object.assign(Object.create(effect), { defines }));
             const definesOf = ({ scene, boxes }) => {

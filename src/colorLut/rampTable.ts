@@ -10,6 +10,46 @@ export const RAMP_MAX_BLUR = 1;
 /** Babylon's own approximation of sRGB. */
 const GAMMA = 2.2;
 const SAMPLES_PER_TEXEL = 4;
+/** Standard deviations past which a Gaussian counts as 0. */
+const GAUSSIAN_REACH = 6;
+
+/** The ramp's light in `length` texels that cover `span` ramp lengths. Two channels ride in each complex signal. */
+function sampleRamp(colorAt: (at: number) => ReturnType<typeof rampColor>, length: number, span: number, gamma: number, premultiplied: boolean): Float64Array[] {
+    const [redGreen, blueAlpha] = [new Float64Array(2 * length), new Float64Array(2 * length)];
+    const samples = length * SAMPLES_PER_TEXEL;
+    for (let sample = 0; sample < samples; sample++) {
+        const { r, g, b, a } = colorAt(0.5 + ((sample + 0.5) / samples - 0.5) * span);
+        const at = 2 * Math.floor(sample / SAMPLES_PER_TEXEL);
+        const weight = (premultiplied ? a : 1) / SAMPLES_PER_TEXEL;
+        redGreen[at] += weight * r ** gamma;
+        redGreen[at + 1] += weight * g ** gamma;
+        blueAlpha[at] += weight * b ** gamma;
+        blueAlpha[at + 1] += a / SAMPLES_PER_TEXEL;
+    }
+    return [redGreen, blueAlpha];
+}
+
+/** Applies a Gaussian blur to a spectrum. `radians` is its standard deviation, as a phase of the first harmonic. */
+function damp(spectrum: Float64Array, radians: number, damped: Float64Array): void {
+    const length = spectrum.length / 2;
+    damped.fill(0);
+    for (let k = 0; k <= length / 2 && radians * k < GAUSSIAN_REACH; k++) {
+        const gain = Math.exp(-0.5 * (radians * k) ** 2);
+        const mirror = (length - k) % length;
+        for (let part = 0; part < 2; part++) {
+            damped[2 * k + part] = spectrum[2 * k + part] * gain;
+            damped[2 * mirror + part] = spectrum[2 * mirror + part] * gain;
+        }
+    }
+}
+
+/** Writes every second value of a signal to one channel of a row. */
+function encode(signal: Float64Array, gamma: number, channel: Uint8ClampedArray): void {
+    for (let x = 0; x < RAMP_WIDTH; x++) {
+        const light = Math.max(signal[2 * x], 0);
+        channel[4 * x] = 255 * (gamma === 1 ? light : light ** (1 / gamma));
+    }
+}
 
 /**
  * Tabulates a ramp under ever wider Gaussian blurs, as RGBA bytes. Looked up at a filtered value and the variance that
@@ -21,19 +61,8 @@ export function createRampTable(stops: readonly ColorStop[], repeat: boolean, li
     const length = repeat ? RAMP_WIDTH : 4 * RAMP_WIDTH;
     const span = repeat ? 1 : 8;
     const start = (length - RAMP_WIDTH) / 2;
-    const exponents = linear ? [GAMMA, GAMMA, GAMMA, 1] : [1, 1, 1, 1];
-
-    // Two channels ride in each complex signal.
-    const signals = [new Float64Array(2 * length), new Float64Array(2 * length)];
-    const samples = length * SAMPLES_PER_TEXEL;
-    for (let sample = 0; sample < samples; sample++) {
-        const { r, g, b, a } = rampColor(stops, 0.5 + ((sample + 0.5) / samples - 0.5) * span, repeat);
-        const texel = Math.floor(sample / SAMPLES_PER_TEXEL);
-        [r, g, b, a].forEach((value, c) => {
-            const weight = premultiplied && c < 3 ? a : 1;
-            signals[c >> 1][2 * texel + (c & 1)] += (weight * value ** exponents[c]) / SAMPLES_PER_TEXEL;
-        });
-    }
+    const gamma = linear ? GAMMA : 1;
+    const signals = sampleRamp((at) => rampColor(stops, at, repeat), length, span, gamma, premultiplied);
 
     const fft = new FFT(length);
     const table = new Uint8ClampedArray(RAMP_WIDTH * RAMP_HEIGHT * 4);
@@ -41,18 +70,11 @@ export function createRampTable(stops: readonly ColorStop[], repeat: boolean, li
     signals.forEach((signal, pair) => {
         fft.transform(spectrum, signal);
         for (let row = 0; row < RAMP_HEIGHT; row++) {
-            const radians = (2 * Math.PI * RAMP_MAX_BLUR * (row / (RAMP_HEIGHT - 1)) ** 2) / span;
-            for (let k = 0; k < length; k++) {
-                const phase = radians * Math.min(k, length - k);
-                const gain = phase < 6 ? Math.exp(-0.5 * phase * phase) : 0;
-                damped[2 * k] = spectrum[2 * k] * gain;
-                damped[2 * k + 1] = spectrum[2 * k + 1] * gain;
-            }
+            damp(spectrum, (2 * Math.PI * RAMP_MAX_BLUR * (row / (RAMP_HEIGHT - 1)) ** 2) / span, damped);
             fft.inverseTransform(blurred, damped);
-            for (let i = 0; i < 2 * RAMP_WIDTH; i++) {
-                const channel = 2 * pair + (i & 1);
-                const value = Math.max(blurred[2 * start + i], 0) ** (1 / exponents[channel]);
-                table[(row * RAMP_WIDTH + (i >> 1)) * 4 + channel] = 255 * value;
+            for (let part = 0; part < 2; part++) {
+                const channel = 2 * pair + part;
+                encode(blurred.subarray(2 * start + part), channel < 3 ? gamma : 1, table.subarray(4 * row * RAMP_WIDTH + channel));
             }
         }
     });

@@ -31,7 +31,7 @@ export function alongLobes(vector: ArrayLike<number>, at: number, out: Float64Ar
 
 /** Writes each lobe's share of a wave. They add up to 1. */
 function shareOut(along: Float64Array, shares: Float64Array): void {
-    for (let lobe = 0; lobe < 4; lobe++) shares[lobe] = along[lobe] ** 4;
+    for (let lobe = 0; lobe < 4; lobe++) shares[lobe] = along[lobe] * along[lobe] * along[lobe] * along[lobe];
     const total = shares[0] + shares[1] + shares[2] + shares[3];
     for (let lobe = 0; lobe < 4; lobe++) shares[lobe] /= total;
 }

@@ -16,7 +16,7 @@ export const wood: Recipe = {
             // Rings would trace the volume's texels, and Perlin noise is smooth at a fraction of the cost of rounding those.
             solid: { basis: "perlin", octaves: 3 },
         });
-        const fibres = kit.noise("fibres", { frequency: 5, octaves: 7, persistence: 0.88, stretch: 14 });
+        const fibres = kit.noise("fibres", { frequency: 5, octaves: 7, persistence: 0.88, stretch: 14, solid: { octaves: 6 } });
         const pores = kit.noise("pores", { frequency: 90, octaves: 3, persistence: 0.7, stretch: 12 });
         // The trunk leans a little, so that a face along it cuts the rings in arches.
         const radius = kit.isSolid
@@ -77,7 +77,7 @@ export const rust: Recipe = {
     create(kit) {
         const decay = kit.noise("decay", { frequency: 0.8, octaves: 9, persistence: 0.7 });
         const crust = kit.noise("crust", { frequency: 4.5, octaves: 7, persistence: 0.86 });
-        const runs = kit.noise("runs", { frequency: 6, octaves: 5, persistence: 0.7, stretch: 14, angle: Math.PI / 2 });
+        const runs = kit.noise("runs", { frequency: 6, octaves: 5, persistence: 0.7, stretch: 14, angle: Math.PI / 2, solid: { octaves: 4 } });
         const amount = kit.knob("rust", 0, { min: -0.5, max: 0.5 });
         const oxide = kit.ramp(
             "oxide",
@@ -97,7 +97,9 @@ export const rust: Recipe = {
         kit.skipHidden(runs, { shown: mix(1, 0, bare) });
         if (kit.isSolid) kit.skipHidden(crust, { shown: bare });
         const paint = mix(kit.tint("paint", "#4a7c82"), stain.rgb, stain.a);
-        const flakes = kit.bump(decay, {
+        // Away from the edges, the crust's relief drowns the flakes'.
+        const lifting = kit.isSolid ? kit.slopesOf(decay, { shown: add(edge, multiply(bare, -0.07)) }) : decay;
+        const flakes = kit.bump(lifting, {
             height: -0.005,
             gain: edge,
             roughness: mix(mix(0.35, 0.7, stain.a), mix(0.9, 0.45, steel), bare),
@@ -114,7 +116,7 @@ export const leather: Recipe = {
     description: "Worn, pebble-grained leather",
     create(kit) {
         const grain = kit.noise("grain", { frequency: 15, octaves: 2, persistence: 0.9, shape: "billow", lacunarity: 1.15 });
-        const wear = kit.noise("wear", { frequency: 1.1, octaves: 8, persistence: 0.8 });
+        const wear = kit.noise("wear", { frequency: 1.1, octaves: 8, persistence: 0.8, solid: { octaves: 7 } });
         const creases = kit.noise("creases", { frequency: 1.9, octaves: 3, persistence: 0.6, shape: "billow", stretch: 4, angle: 0.5 });
         const hide = kit.ramp("hide", blend(blend(wear, grain, { gain: 0.7 }), creases, { gain: 0.5 }), {
             0: "8a7c74",

@@ -18,7 +18,7 @@ import { createMeshGraph } from "../../blocks/graphs/meshGraph.js";
 import { configure, createNoiseGraph } from "../../blocks/graphs/noiseGraph.js";
 import type { SurfaceWires } from "../../blocks/graphs/shadingGraph.js";
 import { NoiseBumpBlock } from "../../blocks/noiseBump/noiseBumpBlock.js";
-import type { OctaveSumBlock } from "../../blocks/octaveSum/octaveSumBlock.js";
+import { OctaveSumBlock } from "../../blocks/octaveSum/octaveSumBlock.js";
 import { SubbandSampleBlock } from "../../blocks/subbandSample/subbandSampleBlock.js";
 
 /** What a ramp looks up: a position on it, the variance that filtering took from that, and the histogram of its main noise. */
@@ -121,6 +121,13 @@ export class PresetKit {
     /** Saves reading a noise where a mask hides it, which is where `shown` is 0. */
     skipHidden(noise: OctaveSumBlock, { shown }: { shown: Wire }): void {
         wire(noise, { needed: shown });
+    }
+
+    /** A noise once more, for relief that shows only in places. Elsewhere its slopes, which cost as much as its value, are not read. */
+    slopesOf(noise: OctaveSumBlock, { shown }: { shown: Wire }): OctaveSumBlock {
+        const slopes = Object.assign(new OctaveSumBlock(`${noise.name} for relief`), { shape: noise.shape });
+        noise.inputs.forEach((port, i) => port.connectedPoint?.connectTo(slopes.inputs[i]));
+        return wire(slopes, { needed: shown });
     }
 
     /** Bends a noise's lookup by another noise. */

@@ -4,12 +4,12 @@ export const marble: Recipe = {
     description: "Polished white marble with grey and gold veins",
     create(kit) {
         const cloud = kit.noise("cloud", { frequency: 1.4, octaves: 8, persistence: 0.78 });
-        const fault = kit.noise("veins", { frequency: 0.7, octaves: 8, persistence: 0.52, stretch: 2, angle: -0.8 });
-        const crack = kit.noise("hairlines", { frequency: 1.3, octaves: 8, persistence: 0.53, stretch: 1.6, angle: 0.4 });
+        const fault = kit.noise("veins", { frequency: 0.7, octaves: 8, persistence: 0.52, stretch: 2, angle: -0.8, solid: { octaves: 6 } });
+        const crack = kit.noise("hairlines", { frequency: 1.3, octaves: 8, persistence: 0.53, stretch: 1.6, angle: 0.4, solid: { octaves: 7 } });
         const bed = multiply(kit.along({ x: 0.7, y: 0.62, z: 0.35 }), kit.knob("veins", 1.6, { min: 0, max: 4 }));
         const veins = kit.ramp(
             "veins",
-            blend(fault, cloud, { gain: 0.1 }),
+            blend(fault, cloud, { gain: kit.isSolid ? 0.12 : 0.1 }),
             {
                 0: "fff",
                 14: "fff",
@@ -64,8 +64,7 @@ export const granite: Recipe = {
 export const terrain: Recipe = {
     description: "Sea, beaches, forest and snowy ridges, seen from the air",
     create(kit) {
-        const landOptions = { frequency: 0.6, octaves: 9, persistence: 0.56 };
-        const land = kit.noise("land", landOptions);
+        const land = kit.noise("land", { frequency: 0.6, octaves: 9, persistence: 0.56 });
         const ridges = kit.noise("ridges", { frequency: 2.9, octaves: 6, persistence: 0.52, shape: "ridged" });
         const rise = kit.knob("land", 0.02, { min: -0.3, max: 0.3 });
         const relief = kit.knob("relief", 1, { min: 0, max: 3 });
@@ -94,8 +93,7 @@ export const terrain: Recipe = {
         );
         const steep = kit.ramp("steepness", land, { 48: "0000", 56: "0004", 70: "000" }, { phase: rise }).a;
         kit.skipHidden(ridges, { shown: steep });
-        const slopes = kit.isSolid ? kit.noise("slopes", landOptions) : land;
-        if (kit.isSolid) kit.skipHidden(slopes, { shown: ground.a });
+        const slopes = kit.slopesOf(land, { shown: ground.a });
         const hills = kit.bump(slopes, { height: 0.012, gain: multiply(ground.a, relief), roughness: mix(0.35, 0.9, ground.a) });
         return {
             color: mix(ground.rgb, peaks.rgb, peaks.a),

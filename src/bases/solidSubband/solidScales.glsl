@@ -81,6 +81,7 @@ NoiseSum noiseMapped$(NoiseSurface surface, NoiseInputs p) {
     NoiseSum sum = noiseZero();
     vec4 slope = vec4(0.0);
     float total = 0.0;
+    float totalSlope = 0.0;
     float power = 1.0;
     float scale = 1.0;
 
@@ -100,10 +101,11 @@ NoiseSum noiseMapped$(NoiseSurface surface, NoiseInputs p) {
         vec4 kept = vec4(level);
 #endif
 #ifdef VARIANCE
-        sum.variance += level * level - noiseVariance$(kept);
+        sum.variance -= noiseVariance$(kept);
 #endif
 #ifdef SLOPE_VARIANCE
-        sum.slopeVariance += scale * scale * (noiseVariance$(level * steepness) - noiseVariance$(kept * steepness));
+        totalSlope += (scale * scale) * (level * level);
+        sum.slopeVariance -= (scale * scale) * noiseVariance$(kept * steepness);
 #endif
 #ifdef SMOOTH
         weights[{J}] = kept;
@@ -146,6 +148,12 @@ NoiseSum noiseMapped$(NoiseSurface surface, NoiseInputs p) {
     }
 #endif
 
+#ifdef VARIANCE
+    sum.variance += total;
+#endif
+#ifdef SLOPE_VARIANCE
+    sum.slopeVariance += totalSlope * noiseVariance$(steepness);
+#endif
     float gain = inversesqrt(max(total, 1e-30));
     sum.value *= gain * TILE_SPAN;
     sum.variance = max(sum.variance * gain * gain, 0.0);

@@ -81,6 +81,7 @@ fn noiseMapped$(surface: NoiseSurface, p: NoiseInputs) -> NoiseSum {
     var sum = noiseZero();
     var slope = vec4f(0.0);
     var total = 0.0;
+    var totalSlope = 0.0;
     var power = 1.0;
     var scale = 1.0;
 
@@ -100,10 +101,11 @@ fn noiseMapped$(surface: NoiseSurface, p: NoiseInputs) -> NoiseSum {
         let kept = vec4f(level);
 #endif
 #ifdef VARIANCE
-        sum.variance += level * level - noiseVariance$(kept);
+        sum.variance -= noiseVariance$(kept);
 #endif
 #ifdef SLOPE_VARIANCE
-        sum.slopeVariance += scale * scale * (noiseVariance$(level * steepness) - noiseVariance$(kept * steepness));
+        totalSlope += (scale * scale) * (level * level);
+        sum.slopeVariance -= (scale * scale) * noiseVariance$(kept * steepness);
 #endif
 #ifdef SMOOTH
         weights[{J}] = kept;
@@ -146,6 +148,12 @@ fn noiseMapped$(surface: NoiseSurface, p: NoiseInputs) -> NoiseSum {
     }
 #endif
 
+#ifdef VARIANCE
+    sum.variance += total;
+#endif
+#ifdef SLOPE_VARIANCE
+    sum.slopeVariance += totalSlope * noiseVariance$(steepness);
+#endif
     let gain = inverseSqrt(max(total, 1e-30));
     sum.value *= gain * TILE_SPAN;
     sum.variance = max(sum.variance * gain * gain, 0.0);
