@@ -26,7 +26,7 @@ const ALLOCATING = {
     plain: "plain noise",
     rust: "the rust preset",
     pbr: "a bare PBRMaterial",
-    layer: "one layer",
+    "layer-rust": "one layer of rust",
 };
 const [WARM_FRAMES, WATCHED_FRAMES, BOXES] = [150, 50, 1000];
 

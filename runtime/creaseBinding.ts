@@ -1,5 +1,6 @@
 import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
+import { Matrix } from "@babylonjs/core/Maths/math.vector.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { Logger } from "@babylonjs/core/Misc/logger.js";
@@ -36,6 +37,8 @@ export class CreaseBinding implements PlacedCreases {
     readonly stretch = [1, 1, 1];
 
     private readonly lease: TextureLease;
+    /** That of the matrix which `stretch` was measured from. */
+    private worldVersion?: number;
 
     constructor(
         private readonly mesh: AbstractMesh,
@@ -94,9 +97,11 @@ export class CreaseBinding implements PlacedCreases {
 
     private measureStretch(): void {
         const { mesh, stretch } = this;
-        const { m } = mesh.getWorldMatrix();
         // Each instance has its own, which the mesh's says nothing of.
-        for (let i = 0; i < 3; i++) stretch[i] = mesh.hasInstances ? 1 : Math.sqrt(dot(m, 4 * i, m, 4 * i));
+        const world = mesh.hasInstances ? Matrix.IdentityReadOnly : mesh.getWorldMatrix();
+        if (world.updateFlag === this.worldVersion) return;
+        this.worldVersion = world.updateFlag;
+        for (let i = 0; i < 3; i++) stretch[i] = Math.sqrt(dot(world.m, 4 * i, world.m, 4 * i));
         const mean = (stretch[0] + stretch[1] + stretch[2]) / 3;
         for (let i = 0; i < 3; i++) stretch[i] = stretch[i] / mean || 0;
     }

@@ -1,5 +1,5 @@
 import type { Scene } from "@babylonjs/core/scene.js";
-import { addNoiseLayer, createNoiseMaterial, createPresetMaterial } from "babylon-anisotropic-noise";
+import { addNoiseLayer, createNoiseMaterial, createPresetMaterial, type NoiseLayerOptions } from "babylon-anisotropic-noise";
 import { createEngine, ENGINE_LABELS } from "../../playground/compare/lab/engine.js";
 import { createSimplexMaterial } from "../../playground/compare/noises/simplex.js";
 import { ratio, type Result, select } from "../results.js";
@@ -15,9 +15,9 @@ const SIMPLEX = { frequency: 4, octaves: 4, persistence: 0.5, filterWidth: 0 };
 /** The browser's clock counts tenths of a millisecond, so a sample takes frames until it is this long. */
 const SAMPLE_MS = 25;
 
-function createLayered(scene: Scene): ReturnType<Crowd["create"]> {
+function createLayered(scene: Scene, options: NoiseLayerOptions): ReturnType<Crowd["create"]> {
     const material = createPbrMaterial(scene);
-    addNoiseLayer(material, { preset: "rust" });
+    addNoiseLayer(material, options);
     return material;
 }
 
@@ -29,7 +29,8 @@ const LOOKS = {
     rust: (scene) => createPresetMaterial(scene, "rust"),
     varied: (scene) => createPresetMaterial(scene, "rust", { mapping: "solid", vary: true }),
     pbr: createPbrMaterial,
-    layer: createLayered,
+    layer: (scene) => createLayered(scene, {}),
+    "layer-rust": (scene) => createLayered(scene, { preset: "rust" }),
 } satisfies Record<string, Crowd["create"]>;
 
 type Look = keyof typeof LOOKS;
@@ -47,7 +48,8 @@ const ROWS: CrowdRow[] = [
     thousand("lit", "plain noise, lit, over that", "stock"),
     thousand("stock-lit", "a stock PBR node material, over that", "stock"),
     thousand("pbr", "a bare PBRMaterial", "pbr"),
-    thousand("layer", "one layer of rust, over that", "pbr", 1.5),
+    thousand("layer", "one layer of plain noise, over that", "pbr", 1.5),
+    thousand("layer-rust", "one layer of rust, which reads each mesh's edges, over that", "pbr", 1.5),
     // Linear growth is 10. Babylon's own is somewhat more, once its meshes outgrow the CPU's caches.
     { id: "many/stock", label: "10,000 boxes over 1,000: the stock material", base: "boxes/stock", count: 10_000, create: LOOKS.stock },
     { id: "many/rust", label: "10,000 boxes over 1,000: the rust preset", base: "boxes/rust", count: 10_000, create: LOOKS.rust },

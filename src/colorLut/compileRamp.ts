@@ -52,14 +52,16 @@ function stopSymbols(writer: ProgramWriter, { settings, params, linear, covers =
     const isTinted = (): boolean => !isTabulated() && !(isGrey(settings.colors[0].color, 0) && isGrey(settings.colors[1].color, 1));
 
     let table: { stops: readonly ColorStop[]; sheet: Sheet } | undefined;
+    const sheetOf = (stops: readonly ColorStop[]): Sheet => ({
+        key: JSON.stringify([stops, repeat, linear, covers]),
+        width: RAMP_WIDTH,
+        height: RAMP_HEIGHT,
+        createBytes: () => createRampTable(stops, repeat, linear, covers),
+    });
     const currentSheet = (): Sheet | undefined => {
         if (!isTabulated()) return undefined;
         const stops = settings.colors;
-        if (table?.stops !== stops) {
-            const key = JSON.stringify([stops, repeat, linear, covers]);
-            const createBytes = (): Uint8Array => createRampTable(stops, repeat, linear, covers);
-            table = { stops, sheet: { key, width: RAMP_WIDTH, height: RAMP_HEIGHT, createBytes } };
-        }
+        if (table?.stops !== stops) table = { stops, sheet: sheetOf(stops) };
         return table.sheet;
     };
     const tabulated = writer.define("TABULATED", isTabulated);

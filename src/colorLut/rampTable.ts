@@ -14,7 +14,13 @@ const SAMPLES_PER_TEXEL = 4;
 const GAUSSIAN_REACH = 6;
 
 /** The ramp's light in `length` texels that cover `span` ramp lengths. Two channels ride in each complex signal. */
-function sampleRamp(colorAt: (at: number) => ReturnType<typeof rampColor>, length: number, span: number, gamma: number, premultiplied: boolean): Float64Array[] {
+function sampleRamp(
+    colorAt: (at: number) => ReturnType<typeof rampColor>,
+    length: number,
+    span: number,
+    gamma: number,
+    premultiplied: boolean,
+): Float64Array[] {
     const [redGreen, blueAlpha] = [new Float64Array(2 * length), new Float64Array(2 * length)];
     const samples = length * SAMPLES_PER_TEXEL;
     for (let sample = 0; sample < samples; sample++) {

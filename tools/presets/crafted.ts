@@ -77,7 +77,14 @@ export const rust: Recipe = {
     create(kit) {
         const decay = kit.noise("decay", { frequency: 0.8, octaves: 9, persistence: 0.7 });
         const crust = kit.noise("crust", { frequency: 4.5, octaves: 7, persistence: 0.86 });
-        const runs = kit.noise("runs", { frequency: 6, octaves: 5, persistence: 0.7, stretch: 14, angle: Math.PI / 2, solid: { octaves: 4 } });
+        const runs = kit.noise("runs", {
+            frequency: 6,
+            octaves: 5,
+            persistence: 0.7,
+            stretch: 14,
+            angle: Math.PI / 2,
+            solid: { octaves: 4 },
+        });
         const amount = kit.knob("rust", 0, { min: -0.5, max: 0.5 });
         const oxide = kit.ramp(
             "oxide",

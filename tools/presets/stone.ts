@@ -5,7 +5,14 @@ export const marble: Recipe = {
     create(kit) {
         const cloud = kit.noise("cloud", { frequency: 1.4, octaves: 8, persistence: 0.78 });
         const fault = kit.noise("veins", { frequency: 0.7, octaves: 8, persistence: 0.52, stretch: 2, angle: -0.8, solid: { octaves: 6 } });
-        const crack = kit.noise("hairlines", { frequency: 1.3, octaves: 8, persistence: 0.53, stretch: 1.6, angle: 0.4, solid: { octaves: 7 } });
+        const crack = kit.noise("hairlines", {
+            frequency: 1.3,
+            octaves: 8,
+            persistence: 0.53,
+            stretch: 1.6,
+            angle: 0.4,
+            solid: { octaves: 7 },
+        });
         const bed = multiply(kit.along({ x: 0.7, y: 0.62, z: 0.35 }), kit.knob("veins", 1.6, { min: 0, max: 4 }));
         const veins = kit.ramp(
             "veins",
