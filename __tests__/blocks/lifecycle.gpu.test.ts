@@ -160,8 +160,9 @@ test.each([
                 const shared = Entry.cover(scene, {});
                 let peak;
                 const cycle = async (count) => {
-                    const meshes = Array.from({ length: count }, () =>
-                        Object.assign(BABYLON.CreatePlane("plane", {}, scene), { material: shared }),
+                    // Equal meshes would share one texture.
+                    const meshes = Array.from({ length: count }, (_, i) =>
+                        Object.assign(BABYLON.CreatePlane("plane", { width: 1 + i / count }, scene), { material: shared }),
                     );
                     const materials = meshes.map((_, i) =>
                         AnisotropicNoise.createNoiseMaterial(scene, { lit: false, seed: i % 3, tileSize: 64 }),

@@ -198,7 +198,7 @@ describe("no option is ignored", () => {
         const { runtime } = program;
         const fed = [];
         const effect = { setFloat4: (...given) => fed.push(given), setFloatArray4: (_, values) => fed.push([...values]), setTexture() {} };
-        for (const set of runtime.setters) set(effect);
+        for (const uniform of runtime.uniforms) uniform.set(effect, runtime);
         const sheets = runtime.sheets.holders.flatMap(({ layers }) => layers.map(({ current }) => current()?.key));
         return { key: program.key, all: JSON.stringify([program.defines(), fed, sheets]) };
     }

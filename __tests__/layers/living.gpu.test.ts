@@ -226,8 +226,8 @@ describe.each(ENGINES)("on %s", (kind) => {
         );
         expect(counts.at(-1)).toEqual(counts[1]);
         const [[texturesWith], [texturesWithout]] = counts[1];
-        // Four volumes and the ramps.
-        expect(texturesWith - texturesWithout).toBe(5);
+        // Two volumes and the ramps.
+        expect(texturesWith - texturesWithout).toBe(3);
     });
 
     test("a layer that the device has no textures for is refused, and the material draws as before", async () => {

@@ -132,6 +132,13 @@ function perlin(properties, values) {
 const PICTURES = {
     ...Object.fromEntries(library.NOISE_PRESETS.map(({ name }) => [name, ["ball", (scene) => library.createPresetMaterial(scene, name)]])),
     ...Object.fromEntries(
+        // Between them they skip hidden noises, and mix two bases.
+        ["rust", "wood"].map((name) => [
+            `solid-${name}`,
+            ["box", (scene) => library.createPresetMaterial(scene, name, { mapping: "solid", scale: 2 })],
+        ]),
+    ),
+    ...Object.fromEntries(
         Object.entries(OPTIONS).map(([name, [shape, options]]) => [`options-${name}`, [shape, (scene) => fromOptions(scene, options)]]),
     ),
     ...Object.fromEntries(

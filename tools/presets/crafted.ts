@@ -101,8 +101,11 @@ export const rust: Recipe = {
         const bare = kit.ramp("chips", decay, { 51: "0000", 51.5: "000" }, { phase: amount }).a;
         const steel = kit.ramp("steel", blend(decay, crust, { gain: 0.4 }), { 50: "000", 55: "0000" }, { phase: amount }).a;
         const edge = kit.ramp("edges", decay, { 44: "0001", 51: "000", 52: "000", 53: "0001" }, { phase: amount }).a;
-        kit.skipHidden(runs, { shown: mix(1, 0, bare) });
-        if (kit.isSolid) kit.skipHidden(crust, { shown: bare });
+        // Skipping a projected noise here would crash the Vulkan driver of Mesa 22.3.
+        if (kit.isSolid) {
+            kit.skipHidden(runs, { shown: mix(1, 0, bare) });
+            kit.skipHidden(crust, { shown: bare });
+        }
         const paint = mix(kit.tint("paint", "#4a7c82"), stain.rgb, stain.a);
         // Away from the edges, the crust's relief drowns the flakes'.
         const lifting = kit.isSolid ? kit.slopesOf(decay, { shown: add(edge, multiply(bare, -0.07)) }) : decay;
