@@ -3,7 +3,7 @@ import { expectReference, PICTURE_NAMES } from "../release/references.js";
 import { describeOn, DRIVER_TOLERANCE } from "./describeOn.js";
 import { openInFirefox } from "./firefox.js";
 
-/** Under two lights, displacement and cellular noise are a segmentation fault inside the Vulkan driver of Mesa 22.3. */
+/** These valid shaders are a segmentation fault inside the Vulkan driver of Mesa 22.3, when it runs their draw. */
 const CRASHES_MESA_VULKAN = [
     "options-displacement",
     "options-cells",
@@ -12,6 +12,8 @@ const CRASHES_MESA_VULKAN = [
     "reptile-skin",
     "hammered-metal",
     "lava",
+    "solid-rust",
+    "solid-wood",
 ];
 
 const onBothEngines = PICTURE_NAMES.flatMap((name) => [
