@@ -2,6 +2,7 @@ import { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBl
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import type { NodeMaterialBuildState } from "@babylonjs/core/Materials/Node/nodeMaterialBuildState.js";
 import type { Scene } from "@babylonjs/core/scene.js";
+import { withEscapedText } from "./blockText.js";
 
 /** A block that builds, saves and loads through hooks of its own. Babylon's are all internal members. */
 export abstract class PortableBlock extends NodeMaterialBlock {
@@ -50,6 +51,11 @@ export abstract class PortableBlock extends NodeMaterialBlock {
         this.loadProperties(saved);
         super._deserialize(saved, scene, rootUrl);
         this.parsedUnwired = !(saved.inputs as { targetBlockId?: number }[] | undefined)?.some((port) => port.targetBlockId !== undefined);
+    }
+
+    /** @internal */
+    override _dumpCode(uniqueNames: string[], alreadyDumped: NodeMaterialBlock[]): string {
+        return withEscapedText(this, () => super._dumpCode(uniqueNames, alreadyDumped));
     }
 
     protected override _dumpPropertiesCode(): string {

@@ -1,6 +1,7 @@
 import { NodeGeometryBlock } from "@babylonjs/core/Meshes/Node/nodeGeometryBlock.js";
 import type { NodeGeometryConnectionPoint } from "@babylonjs/core/Meshes/Node/nodeGeometryBlockConnectionPoint.js";
 import type { NodeGeometryBuildState } from "@babylonjs/core/Meshes/Node/nodeGeometryBuildState.js";
+import { withEscapedText } from "./blockText.js";
 
 /** Works out an output for the vertex, face or instance that a build has come to. */
 export type Evaluator = (state: NodeGeometryBuildState) => number;
@@ -39,16 +40,9 @@ export abstract class PortableGeometryBlock extends NodeGeometryBlock {
         super._deserialize(saved);
     }
 
-    /** @internal Babylon pastes a block's name between quotes, and its comments after two slashes, just as they are. */
+    /** @internal */
     override _dumpCode(uniqueNames: string[], alreadyDumped: NodeGeometryBlock[]): string {
-        const { name, comments } = this;
-        this.name = JSON.stringify(name).slice(1, -1);
-        this.comments = comments && String(comments).replace(/\r\n|[\n\r\u2028\u2029]/g, "\n// ");
-        try {
-            return super._dumpCode(uniqueNames, alreadyDumped);
-        } finally {
-            Object.assign(this, { name, comments });
-        }
+        return withEscapedText(this, () => super._dumpCode(uniqueNames, alreadyDumped));
     }
 
     /** @internal Babylon saves the values of unwired ports, but leaves them out of its code. */

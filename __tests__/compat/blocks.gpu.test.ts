@@ -63,6 +63,21 @@ test("portableBlock: the parser drops the wires out of a block whose inputs are 
     expect(wired).toEqual([true, false]);
 });
 
+test("blockText: a name and comments stay text in the code of our blocks, though not in that of Babylon's", async () => {
+    const { stock, written, kept, read } = await inScene("webgl2", () => {
+        const text = { name: '6" plank\\', comments: "oak\nthrow 1;" };
+        const codeOf = (block) => Object.assign(block, text)._dumpCode([], []);
+        const block = new AnisotropicNoise.OctaveSumBlock();
+        const written = codeOf(block);
+        const read = new Function(`${written}; return ${block._codeVariableName}.name;`)();
+        return { stock: codeOf(new BABYLON.AddBlock("add")), written, kept: [block.name, block.comments], read };
+    });
+    expect(stock).toContain("// oak\nthrow 1;");
+    expect(written).toContain("// oak\n// throw 1;");
+    expect(read).toBe('6" plank\\');
+    expect(kept).toEqual(['6" plank\\', "oak\nthrow 1;"]);
+});
+
 test("editableProperties: the editor reads what the decorator was given", async () => {
     const shown = await page.evaluate(() =>
         BABYLON.GetEditableProperties(new AnisotropicNoise.OctaveSumBlock()).map(({ propertyName }) => propertyName),
