@@ -7,11 +7,11 @@ NoiseSum noiseStreaks$(NoiseChart chart, NoiseInputs p, vec2 along, float squeez
     vec2 first = along * (gain * squeeze);
     vec2 second = across * gain;
     NoiseChart tiles = chart;
-    tiles.coord = vec2(dot(first, chart.coord), dot(second, chart.coord));
     tiles.dx = vec2(dot(first, chart.dx), dot(second, chart.dx));
     tiles.dy = vec2(dot(first, chart.dy), dot(second, chart.dy));
     tiles.travel = vec2(dot(first, chart.travel), dot(second, chart.travel));
 #ifdef STEERED
+    tiles.coord = vec2(dot(first, chart.coord), dot(second, chart.coord));
     tiles.footprint = noiseTransform(chart.footprint, first, second);
     // The surface is squeezed along the same streaks, which leaves the residual as it was, but for less shear.
     vec3 metric = noiseTransform(chart.metric, along, across);

@@ -7,11 +7,11 @@ fn noiseStreaks$(chart: NoiseChart, p: NoiseInputs, along: vec2f, squeeze: f32) 
     let first = along * (gain * squeeze);
     let second = across * gain;
     var tiles = chart;
-    tiles.coord = vec2f(dot(first, chart.coord), dot(second, chart.coord));
     tiles.dx = vec2f(dot(first, chart.dx), dot(second, chart.dx));
     tiles.dy = vec2f(dot(first, chart.dy), dot(second, chart.dy));
     tiles.travel = vec2f(dot(first, chart.travel), dot(second, chart.travel));
 #ifdef STEERED
+    tiles.coord = vec2f(dot(first, chart.coord), dot(second, chart.coord));
     tiles.footprint = noiseTransform(chart.footprint, first, second);
     // The surface is squeezed along the same streaks, which leaves the residual as it was, but for less shear.
     let metric = noiseTransform(chart.metric, along, across);
