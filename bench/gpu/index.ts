@@ -46,7 +46,7 @@ async function prepareShots(engine: AbstractEngine, rows: Row[], size: number, o
     const shots: Shot[] = [];
     for (const row of rows) {
         if (!row.create) continue;
-        const rig = (rigs[row.stage] ??= createRig(engine, row.stage));
+        const rig = row.ownScene ? createRig(engine, row.stage) : (rigs[row.stage] ??= createRig(engine, row.stage));
         const mesh = rig.wear(await row.create(rig.scene, options));
         mesh.name = row.id;
         shots.push({ rig, mesh, target: rig.target(size) });

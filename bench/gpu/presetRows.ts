@@ -1,3 +1,4 @@
+import { GetEnvironmentBRDFTexture } from "@babylonjs/core/Misc/brdfTextureTools.js";
 import { createPresetMaterial } from "babylon-anisotropic-noise";
 import type { Row } from "./rows.js";
 import { createPbrMaterial } from "./yardsticks.js";
@@ -17,9 +18,22 @@ function rowsOf(mapping: "solid" | "projected", target?: number): Row[] {
     return [...rows, { ...COMMON, id: `preset/${mapping}/mean`, label: `geometric mean, "${mapping}"`, meanOf, target }];
 }
 
+/** Babylon filters its BRDF table anisotropically, which is slow where normals and roughness change from pixel to pixel. */
+const BILINEAR_BRDF: Row = {
+    ...COMMON,
+    id: "preset/solid/rust-brdf",
+    label: 'rust, "solid", with a bilinear BRDF table',
+    ownScene: true,
+    create(scene) {
+        GetEnvironmentBRDFTexture(scene).anisotropicFilteringLevel = 1;
+        return createPresetMaterial(scene, "rust", { mapping: "solid", scale: SCALE });
+    },
+};
+
 /** Whole frames of lit presets. */
 export const PRESET_ROWS: Row[] = [
     { ...COMMON, id: BASE, label: "a plain PBRMaterial", create: createPbrMaterial },
     ...rowsOf("solid", 8),
+    BILINEAR_BRDF,
     ...rowsOf("projected"),
 ];

@@ -18,6 +18,8 @@ export interface Row extends Pick<Result, "section" | "id" | "label" | "target" 
     less?: string;
     /** For a row that draws nothing itself: those of whose times it is the geometric mean. */
     meanOf?: string[];
+    /** Keeps the row out of its stage's shared scene, whose settings it changes. */
+    ownScene?: boolean;
     create?(scene: Scene, extra: NoiseOptions): Material | Promise<Material>;
 }
 
