@@ -29,6 +29,7 @@ const common = {
             "babylon-anisotropic-noise$": here("index.ts"),
             "babylon-anisotropic-noise/core$": here("src/index.ts"),
             "babylon-anisotropic-noise/export$": here("tools/export/index.ts"),
+            "babylon-anisotropic-noise/export/worker$": here("tools/export/worker.ts"),
         },
     },
     module: {

@@ -115,8 +115,11 @@ export async function loadGltfExporter(): Promise<(request: OutlineRequest) => P
         await import(/* webpackMode: "eager" */ "@babylonjs/serializers/glTF/2.0/Extensions/index.js");
         return (request) => writeOutline(GLTFExporter as unknown as ExporterClass, request);
     } catch (cause) {
-        throw new Error('exportGlb needs the package "@babylonjs/serializers". Install the version that matches @babylonjs/core.', {
-            cause,
-        });
+        throw new Error(
+            'exportGlb needs the package "@babylonjs/serializers". Install it beside @babylonjs/core, and restart the bundler.',
+            {
+                cause,
+            },
+        );
     }
 }

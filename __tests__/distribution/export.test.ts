@@ -97,5 +97,5 @@ test("the main entry needs neither peer, and a worker that unwraps needs no Baby
         return [...new Set(paths.map((name) => name.match(/^(@[^/]+\/)?[^/]+/)[0]))].sort();
     };
     expect(await importsOf('export * from "./dist/index.js";')).toEqual(["@babylonjs/core", "fft.js"]);
-    expect(await importsOf('export { serveUnwrapping } from "./dist/tools/export/index.js";')).toEqual(["watlas"]);
+    expect(await importsOf('export * from "./dist/tools/export/worker.js";')).toEqual(["watlas"]);
 });

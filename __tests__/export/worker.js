@@ -1,3 +1,3 @@
-import { serveUnwrapping } from "../../tools/export/atlas/unwrapWorker.js";
+import { serveUnwrapping } from "../../tools/export/worker.js";
 
 serveUnwrapping(self);

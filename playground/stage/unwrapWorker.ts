@@ -1,3 +1,3 @@
-import { serveUnwrapping } from "babylon-anisotropic-noise/export";
+import { serveUnwrapping } from "babylon-anisotropic-noise/export/worker";
 
 serveUnwrapping(self as unknown as Worker);

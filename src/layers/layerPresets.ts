@@ -187,7 +187,8 @@ export const NOISE_LAYER_PRESETS: readonly { readonly name: LayerPresetName; rea
 /** The options that a preset stands for. */
 export function presetOptions(name: LayerPresetName, amount: number, scale: number): NoiseLayerOptions {
     if (typeof name !== "string" || !Object.hasOwn(RECIPES, name)) {
-        throw new RangeError(`Unknown preset ${describeValue(name)}. The layer presets are: ${Object.keys(RECIPES).join(", ")}.`);
+        const names = Object.keys(RECIPES).join(", ");
+        throw new RangeError(`Unknown preset ${describeValue(name)}. The layer presets are: ${names}. createPresetMaterial has others.`);
     }
     // Seeds of their own keep the patches of stacked presets apart.
     return { seed: 1 + Object.keys(RECIPES).indexOf(name), ...RECIPES[name].create(amount, scale) };

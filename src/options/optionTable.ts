@@ -5,6 +5,7 @@ import { COLOUR, SURFACE } from "./materialOptions.js";
 import type { NoiseOptions, OptionName, PortOption, PropertyOption, ResolvedNoiseOptions } from "./noiseOptions.js";
 import { checkOption, DIRECTED_STRETCH, type OptionSpec } from "./optionSpec.js";
 import { ANIMATION, BASIS, FILTERING, MAPPING, PATTERN, STREAKS, TILES } from "./patternOptions.js";
+import { unknownOption } from "./unknownOption.js";
 
 /** Under these headings, and in this order, the playground and the manual list the options. */
 const GROUPS: Record<string, Declarations> = {
@@ -27,6 +28,12 @@ export const NOISE_OPTIONS = Object.fromEntries(
 ) as OptionTable;
 
 const NAMES = Object.keys(NOISE_OPTIONS) as OptionName[];
+
+/** For options that users bring from presets. */
+const HINTS = new Map([
+    ["preset", "Presets are made by createPresetMaterial and addNoiseLayer."],
+    ["scale", 'The size of features is 1 / "frequency".'],
+]);
 
 /** The options that are inputs of these blocks. */
 export function portOptions<Block extends OptionBlockName>(...blocks: Block[]): PortOption<Block>[] {
@@ -63,13 +70,11 @@ export function conflictAmong(inUse: OptionName[], values: Readonly<Record<strin
 
 /** Checks options and fills in the defaults. Throws an error that names the option, its value and what is allowed. */
 export function resolveNoiseOptions(options: NoiseOptions = {}): ResolvedNoiseOptions {
-    if (typeof options !== "object" || !options || Array.isArray(options)) {
-        throw new TypeError(`The options are ${describeValue(options)}; they must be an object.`);
+    if (typeof options !== "object" || !options || Array.isArray(options) || "getClassName" in options) {
+        throw new TypeError(`The options are ${describeValue(options)}; they must be an object of names and values.`);
     }
     for (const [name, value] of Object.entries(options)) {
-        if (!Object.hasOwn(NOISE_OPTIONS, name)) {
-            throw new RangeError(`Unknown option "${name}", set to ${describeValue(value)}. The options are: ${NAMES.join(", ")}.`);
-        }
+        if (!Object.hasOwn(NOISE_OPTIONS, name)) throw unknownOption(name, value, NAMES, HINTS.get(name));
     }
     const entries = NAMES.map((name) => [name, checkOption(name, NOISE_OPTIONS[name], options[name])]);
     const resolved = Object.fromEntries(entries) as ResolvedNoiseOptions;

@@ -85,7 +85,8 @@ export class SettledPoint extends SamplePoint {
     }
 
     private checkNames(settings: SampleSettings): void {
-        if (typeof settings !== "object" || !settings) refuse("settings", settings, "an object");
+        if (typeof settings !== "object" || !settings)
+            refuse("last argument", settings, "an object of settings. For a point in 3D, call valueAt");
         for (const name in settings) if (!NAMES.includes(name)) refuse("setting", name, `one of ${NAMES.join(", ")}`);
         this.checked = settings;
     }

@@ -4,7 +4,7 @@ import type { Scene } from "@babylonjs/core/scene.js";
 import { loadGltfExporter } from "../../compat/gltfExporter.js";
 import { getNoiseLayers } from "../../layers/addNoiseLayer.js";
 import { createStudio } from "../bake/studio.js";
-import { Unwrapper } from "./atlas/unwrapWorker.js";
+import { Unwrapper } from "./atlas/unwrapper.js";
 import { type ExportGlbOptions, readExportOptions } from "./exportOptions.js";
 import { placeOf } from "./file/nodePlace.js";
 import { writeFile } from "./file/writeFile.js";

@@ -1,7 +1,7 @@
 import { findAtlas } from "./atlas/findAtlas.js";
 import { layOut } from "./atlas/layout.js";
 import { computeTangents } from "./atlas/tangents.js";
-import type { Unwrapper } from "./atlas/unwrapWorker.js";
+import type { Unwrapper } from "./atlas/unwrapper.js";
 import { pick, toUnit } from "./file/vertexData.js";
 import { type BakedLook, bakePart } from "./maps/bakePart.js";
 import { measureDisplacement } from "./maps/displacement.js";

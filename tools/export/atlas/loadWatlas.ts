@@ -12,7 +12,7 @@ async function loadBinary(): Promise<Uint8Array> {
         });
         return typeof binary === "string" ? Uint8Array.from(atob(binary.split(";base64,")[1]), (letter) => letter.charCodeAt(0)) : binary;
     } catch (cause) {
-        throw new Error('exportGlb needs the package "watlas" to unwrap a mesh. Install watlas@1.0.1, and bundle the app again.', {
+        throw new Error('exportGlb needs the package "watlas" to unwrap a mesh. Install watlas@1.0.1, and restart the bundler.', {
             cause,
         });
     }

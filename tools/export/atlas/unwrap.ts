@@ -10,6 +10,13 @@ export interface UnwrapJob {
     size: number;
 }
 
+/** What a worker says of a job: that it has started, and then its outcome. */
+export interface UnwrapReply {
+    started?: true;
+    corners?: Float32Array;
+    error?: string;
+}
+
 /** Packing takes time by the texel, and gains little from more of them. */
 const MAX_PACKING_SIZE = 1024;
 /** Texels that are kept free around an island, so that the first mipmaps do not mix it with its neighbours. */

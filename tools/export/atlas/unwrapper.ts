@@ -1,30 +1,17 @@
+import { Logger } from "@babylonjs/core/Misc/logger.js";
 import type { MessageEnd } from "../../../src/surface/precomputeAsync.js";
 import type { ExportGlbOptions } from "../exportOptions.js";
-import { unwrap, type UnwrapJob } from "./unwrap.js";
+import { unwrap, type UnwrapJob, type UnwrapReply } from "./unwrap.js";
 
-interface Reply {
-    corners?: Float32Array;
-    error?: string;
-}
-
-/**
- * Makes a worker unwrap meshes for `exportGlb`.
- * @example import { serveUnwrapping } from "babylon-anisotropic-noise/export"; serveUnwrapping(self);
- */
-export function serveUnwrapping(scope: MessageEnd): void {
-    const reply = (message: Reply, ...transfer: ArrayBuffer[]): void => scope.postMessage(message, transfer);
-    scope.addEventListener("message", (event) => {
-        unwrap((event as { data: UnwrapJob }).data).then(
-            (corners) => reply({ corners }, corners.buffer),
-            (error: Error) => reply({ error: error.message }),
-        );
-    });
-}
+/** A worker that is silent for this long gets a warning, not an error: its script may still be on its way. */
+const PATIENCE_SECONDS = 10;
+const REMEDY = "Its script must load, and call serveUnwrapping(self).";
 
 /** Unwraps one mesh at a time, in a worker if it is given a way to start one. */
 export class Unwrapper {
     private worker?: MessageEnd & { terminate(): void };
-    private onReply?: (reply: Reply) => void;
+    private onReply?: (reply: UnwrapReply) => void;
+    private warning?: ReturnType<typeof setTimeout>;
 
     constructor(private readonly options: Pick<ExportGlbOptions, "createWorker" | "signal">) {}
 
@@ -47,14 +34,20 @@ export class Unwrapper {
     }
 
     dispose(): void {
+        clearTimeout(this.warning);
         this.worker?.terminate();
     }
 
     private start(createWorker: NonNullable<ExportGlbOptions["createWorker"]>): MessageEnd & { terminate(): void } {
         const worker = createWorker();
-        const error = "The unwrapping worker failed. Its script must load, and call serveUnwrapping(self).";
-        worker.addEventListener("error", () => this.onReply?.({ error }));
-        worker.addEventListener("message", (event) => this.onReply?.((event as { data: Reply }).data ?? {}));
+        const warn = (): void => Logger.Warn(`exportGlb has waited ${PATIENCE_SECONDS} seconds for its worker to start. ${REMEDY}`);
+        this.warning = setTimeout(warn, 1000 * PATIENCE_SECONDS);
+        worker.addEventListener("error", () => this.onReply?.({ error: `The unwrapping worker failed. ${REMEDY}` }));
+        worker.addEventListener("message", (event) => {
+            const reply = (event as { data: UnwrapReply }).data ?? {};
+            clearTimeout(this.warning);
+            if (!reply.started) this.onReply?.(reply);
+        });
         return worker;
     }
 }
