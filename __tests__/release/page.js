@@ -133,7 +133,7 @@ const PICTURES = {
     ...Object.fromEntries(library.NOISE_PRESETS.map(({ name }) => [name, ["ball", (scene) => library.createPresetMaterial(scene, name)]])),
     ...Object.fromEntries(
         // Between them they skip hidden noises, and mix two bases.
-        ["rust", "wood"].map((name) => [
+        ["rust", "wood", "brushed-metal"].map((name) => [
             `solid-${name}`,
             ["box", (scene) => library.createPresetMaterial(scene, name, { mapping: "solid", scale: 2 })],
         ]),

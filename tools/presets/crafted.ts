@@ -1,8 +1,6 @@
-import { PerturbNormalBlock } from "@babylonjs/core/Materials/Node/Blocks/Fragment/perturbNormalBlock.js";
-import { AnisotropyBlock } from "@babylonjs/core/Materials/Node/Blocks/PBR/anisotropyBlock.js";
 import { SheenBlock } from "@babylonjs/core/Materials/Node/Blocks/PBR/sheenBlock.js";
-import { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import { wire } from "../../blocks/graphs/graphParts.js";
+import { grooves } from "./grooves.js";
 import { add, blend, mix, multiply, type Recipe } from "./presetKit.js";
 
 export const wood: Recipe = {
@@ -53,21 +51,12 @@ export const brushedMetal: Recipe = {
             gain: kit.knob("scratches", 1, { min: 0, max: 4 }),
             roughness: multiply(steel.a, kit.knob("roughness", 0.4)),
         });
-        // Anisotropy takes its frame from a PerturbNormal block. U runs across the streaks, on a mesh without UVs too.
-        const { worldPosition, uv } = kit.frame({ u: { y: 1, z: 0.05 }, v: { x: 1, z: 0.7 } });
-        const frame = wire(new PerturbNormalBlock("frame"), {
-            worldPosition,
-            worldNormal: bump.perturbedNormal,
-            uv,
-            normalMapColor: new Color3(0.5, 0.5, 1),
-            strength: 1,
-        });
-        const { anisotropy } = wire(new AnisotropyBlock("grooves"), { intensity: kit.knob("anisotropy", 0.65, { min: 0, max: 0.9 }), uv });
+        const finish = grooves(kit, bump.perturbedNormal, kit.knob("anisotropy", 0.65, { min: 0, max: 0.9 }));
         return {
             color: multiply(steel.rgb, kit.tint("metal", "#d8dade")),
             bump,
             metallic: 1,
-            finish: { perturbedNormal: frame.output, anisotropy },
+            finish,
         };
     },
 };

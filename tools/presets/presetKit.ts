@@ -204,6 +204,16 @@ export class PresetKit {
         return { worldPosition: near.output, uv: merge(along(u), along(v)) };
     }
 
+    /** A direction of the noise, in the world. */
+    direction({ x = 0, y = 0, z = 0 }: Parts): Wire {
+        const vector = value("direction", new Vector4(x, y, z, 0));
+        if (this.layout.anchor === "world") return vector;
+        const turned = wire(new TransformBlock("turned"), { vector, transform: this.mesh.world });
+        // Or the whole matrix would take varyings.
+        turned.target = NodeMaterialBlockTargets.Vertex;
+        return turned.output;
+    }
+
     /** Distance along a direction, whose parts only a solid allows to be negative. It lies as the noise does, and does not stretch. */
     along(direction: Parts): Wire {
         if (this.isSolid || this.layout.anchor === "world") return dot(this.place.point, toVector(direction).scale(1 / this.scale));
