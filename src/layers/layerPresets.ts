@@ -79,9 +79,10 @@ const RECIPES: Record<LayerPresetName, Recipe> = {
         create: (amount, scale) => ({
             shift: between(-0.25, 0.35, amount),
             opacity: fadeIn(amount),
-            frequency: 3 / scale,
-            octaves: 7,
-            persistence: 0.95,
+            frequency: 2 / scale,
+            octaves: 8,
+            persistence: 1.05,
+            contrast: 0.45,
             colors: ramp({ 15: "#a89c8800", 55: "#a89c8840", 100: "#b8ad9be8" }),
             roughness: 1,
             metallic: 0,
