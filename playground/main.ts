@@ -25,6 +25,7 @@ import { addPhotoCard } from "./ui/photoFit.js";
 import { addPlacementControls } from "./ui/placementControls.js";
 import { addSpectrumTab } from "./ui/spectrumTab.js";
 import { addTabs, showTab } from "./ui/tabs.js";
+import { addTouchSliders } from "./ui/touchSliders.js";
 import viewStyle from "./ui/view.css?raw";
 
 document.head.append(create("style", {}, pageStyle, viewStyle, panelStyle, layersStyle));
@@ -53,6 +54,7 @@ for (const add of [
     addFileOpening,
     addEditorDock,
     addTabs,
+    addTouchSliders,
     addLookTab,
     addLayersTab,
     addSpectrumTab,

@@ -23,11 +23,6 @@ const plugin = {
         // The editor is half of the site, and few tests open it, so it stays a script of its own.
         build.onResolve({ filter: /^@babylonjs\/node-editor$/ }, () => ({ path: "editor", namespace: "editor" }));
         build.onLoad({ filter: /./, namespace: "editor" }, () => ({ contents: EDITOR, resolveDir: ROOT }));
-        // As in the published package, so that the unwrapping worker holds no Babylon.
-        build.onResolve({ filter: /^\.\/exportGlb\.js$/ }, ({ resolveDir }) => ({
-            path: path.join(resolveDir, "exportGlb.ts"),
-            sideEffects: false,
-        }));
         build.onLoad({ filter: /./ }, ({ path: file, suffix }) => {
             if (suffix === "?raw") return { contents: fs.readFileSync(file), loader: "text" };
             if (suffix === "?url") return { contents: `export default ${JSON.stringify(`/${path.relative(ROOT, file)}`)}` };

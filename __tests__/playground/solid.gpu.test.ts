@@ -110,6 +110,28 @@ test("painting switches to a flat mapping, and its paint outlasts a solid one", 
     expect(uprightness(await noiseIn(middle))).toBeGreaterThan(2);
 });
 
+test.each([
+    ["is removed", "#paint-clear", true],
+    ["was never applied", "#paint-done", false],
+])("paint that %s gives the solid back", async (_, button, paints) => {
+    await follow(page, solid("sphere"));
+    await follow(page, solid("trapezoid", { frequency: 12 }));
+    const before = await noiseIn();
+    await click(page, "#paint");
+    if (paints) await drag(page, "#easel", [0.5, 0.3], [0.5, 0.7]);
+    await click(page, button);
+    expect(pictureDifference(await noiseIn(), before)).toBe(0);
+});
+
+test("a visit to the wall leaves the pattern of other models alone", async () => {
+    await follow(page, solid("trapezoid", { frequency: 12 }));
+    const before = await noiseIn();
+    await choose(page, "Model", "Wall of instances");
+    expect(await page.locator("#vary").isChecked()).toBe(true);
+    await choose(page, "Model", "Trapezoid");
+    expect(pictureDifference(await noiseIn(), before)).toBe(0);
+});
+
 test("a solid look is split against plain UVs, and baked", async () => {
     await follow(page, solid("sphere", { axis: [0, 1, 0], warp: 0.05 }, "compensation"));
     expect(await messageOf(page)).toBe("");

@@ -16,7 +16,7 @@ export function addExportButtons(store: PageStore): void {
     const addCopy = (selector: string, what: () => string, write: Write): void => {
         find(selector).onclick = guarded(async () => {
             const text = await store.hold(write);
-            Object.assign(copied, { value: text, hidden: false });
+            Object.assign(copied, { value: text, hidden: false }).scrollIntoView({ block: "nearest" });
             try {
                 await navigator.clipboard.writeText(text);
                 say(`Copied ${what()}.`);

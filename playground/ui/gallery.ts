@@ -51,6 +51,13 @@ export function addGallery(store: PageStore): void {
     }
     addButton(glyph("+"), "From a photo", "Fits a noise to a photo", async () => fitPhoto(store, (await chooseFiles("image/*"))[0]));
 
+    // Most mice have no wheel for sideways.
+    gallery.onwheel = (event): void => {
+        if (event.ctrlKey || Math.abs(event.deltaX) > Math.abs(event.deltaY)) return;
+        event.preventDefault();
+        gallery.scrollLeft += event.deltaY;
+    };
+
     store.subscribe(({ look, placement, own }) => {
         placements.set(look.source === "graph", placement);
         if (!entries.has(keyOf(look))) addLook(look, glyph("{ }"), "Your graph", "The graph that you last opened or edited");

@@ -26,8 +26,7 @@ function describe({ state, model, materials }: View): string[] {
             ? `"${kind}" for ${alike.length} of ${choices.length} meshes (${alike[0].name}: ${alike[0].reason})`
             : `"${kind}": ${alike[0].reason}`;
     });
-    const isAuto = choices.every((choice) => mapping === "auto" || mapping === choice.mapping);
-    const lead = mapping === "auto" ? "Auto mapping chose" : isAuto ? "Mapping is" : `Mapping is set to "${mapping}"; auto would choose`;
+    const lead = mapping === "auto" ? "Auto mapping chose" : `Mapping is set to "${mapping}"; auto would choose`;
     return [`${lead} ${kinds.join(" and ")}`, ...details];
 }
 

@@ -1,5 +1,5 @@
 import { isSolid, noisesOf } from "../look/noises.js";
-import { changePlacement } from "../look/placement.js";
+import { changePlacement, type Placement } from "../look/placement.js";
 import type { PageStore, View } from "../stage/director.js";
 import { Stroke } from "../stage/paint.js";
 import { find, onDrag } from "./dom.js";
@@ -16,24 +16,34 @@ export function addPaintTool(store: PageStore): void {
     const radius = (): number => find<HTMLInputElement>("#brush-size").valueAsNumber;
     let view: View;
     let stroke: Stroke | undefined;
+    /** The solid placement that the tool has left, and the flat one that it chose. */
+    let switched: { from: Placement; to: Placement } | undefined;
 
     const setActive = (active: boolean): void => {
         easel.hidden = find("#paint-bar").hidden = !active;
         button.ariaPressed = String(active);
     };
+    const removePaint = (): Promise<boolean> => {
+        const back = switched?.to === store.state.placement && { placement: switched.from };
+        return store.update({ painted: false, ...back });
+    };
+    const finish = (): unknown => (stroke ? setActive(false) : removePaint());
+
     button.onclick = guarded(async () => {
-        if (!easel.hidden) return setActive(false);
+        if (!easel.hidden) return finish();
         const isFirst = !store.state.painted;
         const wasSolid = await store.hold(isAllSolid);
         const flat = wasSolid && { placement: changePlacement(store.state.placement, { mapping: "projected" }) };
+        if (flat) switched = { from: store.state.placement, to: flat.placement };
+        if (isFirst) stroke = undefined;
         if ((isFirst || flat) && !(await store.update({ painted: true, ...flat }))) return;
         if (isAllSolid(view)) throw new Error("Paint needs a flat mapping, and this graph wires a position into its noises.");
         setActive(true);
-        if (wasSolid) say("Switched to projected mapping: paint needs a flat one. Drag on the model to comb its streaks.");
+        if (wasSolid) say("Switched to projected mapping, which takes paint. Drag to comb.");
         else if (isFirst) say("Drag on the model to comb its streaks.");
     });
-    find("#paint-done").onclick = (): void => setActive(false);
-    find("#paint-clear").onclick = guarded(() => store.update({ painted: false }));
+    find("#paint-done").onclick = guarded(finish);
+    find("#paint-clear").onclick = guarded(removePaint);
     find("#edit").addEventListener("click", () => setActive(false));
 
     onDrag(

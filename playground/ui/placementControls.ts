@@ -22,6 +22,15 @@ export function placed({ own, layers, placement }: State, change: Placement): Pa
     return own ? { layers: layers.map((layer) => changeLayer(layer, change)) } : { placement: changePlacement(placement, change) };
 }
 
+/** What takes `anchor` and `vary`, of the looks and of each layer, back to those of an earlier state. */
+export function placedAsIn(earlier: State, { layers, placement }: State): Partial<State> {
+    const switches = ({ anchor, vary }: Placement = {}): Placement => ({ anchor, vary });
+    return {
+        placement: changePlacement(placement, switches(earlier.placement)),
+        layers: layers.map((layer) => changeLayer(layer, switches(earlier.layers.find(({ id }) => id === layer.id)?.values))),
+    };
+}
+
 export const place = (store: PageStore, change: Placement): Promise<boolean> => store.update(placed(store.state, change));
 
 /** The mapping menu, and the wall's switches for `anchor` and `vary`. */
