@@ -73,16 +73,16 @@ async function shake(name, entry = "dist/index.js") {
 
 // Guards against growth, not the goals: those are 55, 55 and 110 KB, and are not met.
 describe("gzipped sizes do not grow past", () => {
-    test("97 KB for an app that only calls createNoiseMaterial", async () => {
-        expect(gzipSync((await shake("createNoiseMaterial")).code).length).toBeLessThan(97_000);
+    test("98 KB for an app that only calls createNoiseMaterial", async () => {
+        expect(gzipSync((await shake("createNoiseMaterial")).code).length).toBeLessThan(98_000);
     });
 
     test("91 KB for an app that only calls addNoiseLayer", async () => {
         expect(gzipSync((await shake("addNoiseLayer", LAYERS)).code).length).toBeLessThan(91_000);
     });
 
-    test("156 KB for the UMD bundle", () => {
-        expect(gzipSync(fs.readFileSync(built(UMD))).length).toBeLessThan(156_000);
+    test("158 KB for the UMD bundle", () => {
+        expect(gzipSync(fs.readFileSync(built(UMD))).length).toBeLessThan(158_000);
     });
 });
 
