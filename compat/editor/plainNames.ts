@@ -1,4 +1,5 @@
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import { PortableBlock } from "../portableBlock.js";
 import type { EditorWindow } from "./editorWindow.js";
 
 /** The editor writes the names and comments of blocks, ports and frames as HTML. In this window only a frame's buttons may be markup. */
@@ -23,7 +24,9 @@ function escapeText(text: string): string {
 export function escapeNamesInCode(material: NodeMaterial): () => void {
     const generate = material.generateCode;
     material.generateCode = () => {
-        const named: { name: string; comments?: string }[] = [material, ...material.attachedBlocks];
+        // A PortableBlock escapes its own text.
+        const stockBlocks = material.attachedBlocks.filter((block) => !(block instanceof PortableBlock));
+        const named: { name: string; comments?: string }[] = [material, ...stockBlocks];
         const originals = named.map(({ name, comments }) => (comments ? { name, comments } : { name }));
         for (const item of named) {
             if (item.name) item.name = escapeText(item.name);
