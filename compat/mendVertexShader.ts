@@ -7,7 +7,7 @@ import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
  * Babylon has no hook for them.
  * - For a missing normal, tangent or UV it declares a stand-in, but goes on reading the attribute.
  * - For missing bone attributes it binds a dummy buffer, which takes one of eight slots and is too short for a draw without indices.
- * - Cascaded shadows read `uniforms.view`, where a node material has only a variable of that name.
+ * - Cascaded shadows read `uniforms.view`, where a node material has only a variable of that name. Babylon 9.37 does not.
  */
 export function mendVertexShader(vertexState: NodeMaterialBuildState, defines: NodeMaterialDefines, mesh: AbstractMesh): void {
     vertexState.compilationString = vertexState.compilationString
