@@ -10,10 +10,31 @@ import { cobblestones, crackedMud, hammeredMetal, reptileSkin } from "./cells.js
 import { brushedMetal, fabric, leather, rust, wood } from "./crafted.js";
 import { clouds, flames, lava, smoke, water } from "./elements.js";
 import { addGlow } from "./glow.js";
-import { PresetKit } from "./presetKit.js";
+import { PresetKit, type Recipe } from "./presetKit.js";
 import { granite, marble, sand, terrain } from "./stone.js";
 
-const RECIPES = {
+/** The name of a preset. */
+export type NoisePresetName =
+    | "marble"
+    | "wood"
+    | "brushed-metal"
+    | "granite"
+    | "terrain"
+    | "flames"
+    | "water"
+    | "clouds"
+    | "leather"
+    | "rust"
+    | "fabric"
+    | "sand"
+    | "cracked-mud"
+    | "cobblestones"
+    | "reptile-skin"
+    | "hammered-metal"
+    | "lava"
+    | "smoke";
+
+const RECIPES: Record<NoisePresetName, Recipe> = {
     marble,
     wood,
     "brushed-metal": brushedMetal,
@@ -33,9 +54,6 @@ const RECIPES = {
     lava,
     smoke,
 };
-
-/** The name of a preset. */
-export type NoisePresetName = keyof typeof RECIPES;
 
 /** What can be chosen when a preset is made. */
 export interface NoisePresetOptions {
