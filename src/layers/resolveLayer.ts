@@ -4,7 +4,7 @@ import type { NoiseOptions } from "../options/noiseOptions.js";
 import { checkOption } from "../options/optionSpec.js";
 import { NOISE_OPTIONS, resolveNoiseOptions } from "../options/optionTable.js";
 import { parseColor } from "../options/stops.js";
-import { unknownOption } from "../options/unknownOption.js";
+import { refuseUnknownOptions } from "../options/unknownOption.js";
 import { NOISE_LAYER_OPTIONS, type NoiseLayerOptions, NOT_FOR_LAYERS, type ResolvedLayer } from "./layerOptions.js";
 import { presetOptions } from "./layerPresets.js";
 
@@ -18,9 +18,7 @@ function refuseUnknown(given: NoiseLayerOptions): void {
         if (name in given) throw new RangeError(`Option "${name}" does not work in a layer. ${wayOut}.`);
         names.delete(name);
     }
-    for (const [name, value] of Object.entries(given)) {
-        if (!names.has(name)) throw unknownOption(name, value, [...names]);
-    }
+    refuseUnknownOptions(given, [...names]);
     const needsPreset = ["amount", "scale"].find((name) => name in given && !("preset" in given));
     if (needsPreset) throw new RangeError(`Option "${needsPreset}" needs a "preset". Without one, use "shift" and "frequency".`);
 }

@@ -5,7 +5,7 @@ import { COLOUR, SURFACE } from "./materialOptions.js";
 import type { NoiseOptions, OptionName, PortOption, PropertyOption, ResolvedNoiseOptions } from "./noiseOptions.js";
 import { checkOption, DIRECTED_STRETCH, type OptionSpec } from "./optionSpec.js";
 import { ANIMATION, BASIS, FILTERING, MAPPING, PATTERN, STREAKS, TILES } from "./patternOptions.js";
-import { unknownOption } from "./unknownOption.js";
+import { refuseUnknownOptions } from "./unknownOption.js";
 
 /** Under these headings, and in this order, the playground and the manual list the options. */
 const GROUPS: Record<string, Declarations> = {
@@ -73,9 +73,7 @@ export function resolveNoiseOptions(options: NoiseOptions = {}): ResolvedNoiseOp
     if (typeof options !== "object" || !options || Array.isArray(options) || "getClassName" in options) {
         throw new TypeError(`The options are ${describeValue(options)}; they must be an object of names and values.`);
     }
-    for (const [name, value] of Object.entries(options)) {
-        if (!Object.hasOwn(NOISE_OPTIONS, name)) throw unknownOption(name, value, NAMES, HINTS.get(name));
-    }
+    refuseUnknownOptions(options, NAMES, (name) => HINTS.get(name));
     const entries = NAMES.map((name) => [name, checkOption(name, NOISE_OPTIONS[name], options[name])]);
     const resolved = Object.fromEntries(entries) as ResolvedNoiseOptions;
     const conflict = conflictAmong(

@@ -16,13 +16,16 @@ function likelyMeant(given: string, names: readonly string[]): string | undefine
     return slip(nearest) <= (given.length > 5 ? 2 : 1) ? nearest : undefined;
 }
 
-/** The error for an option that is not among `names`. `hint` stands in for a guess at what was meant. */
-export function unknownOption(name: string, value: unknown, names: readonly string[], hint?: string): RangeError {
+/** Throws for the first option that is not among `names`. A hint stands in for a guess at what was meant. */
+export function refuseUnknownOptions(options: object, names: readonly string[], hintFor?: (name: string) => string | undefined): void {
+    const unknown = Object.entries(options).find(([name]) => !names.includes(name));
+    if (!unknown) return;
+    const [name, value] = unknown;
     const meant = likelyMeant(name, names);
     const sentences = [
         `Unknown option ${describeValue(name)}, set to ${describeValue(value)}.`,
-        hint ?? (meant && `Did you mean "${meant}"?`),
+        hintFor?.(name) ?? (meant && `Did you mean "${meant}"?`),
         `The options are: ${names.join(", ")}.`,
     ];
-    return new RangeError(sentences.filter(Boolean).join(" "));
+    throw new RangeError(sentences.filter(Boolean).join(" "));
 }

@@ -2,7 +2,7 @@ import type { Material } from "@babylonjs/core/Materials/material.js";
 import { describeValue } from "../../src/options/describeValue.js";
 import { checkOption, type OptionSpec } from "../../src/options/optionSpec.js";
 import { NOISE_OPTIONS } from "../../src/options/optionTable.js";
-import { unknownOption } from "../../src/options/unknownOption.js";
+import { refuseUnknownOptions } from "../../src/options/unknownOption.js";
 import { VARIANT_COUNT } from "../../src/variants/variant.js";
 
 /** The maps that can be baked. */
@@ -76,9 +76,7 @@ const specs = (): Record<string, OptionSpec> => ({
 /** Checks the options that all bakes share and those in `own`, and fills in the defaults. */
 export function readBakeOptions(options: BakeOptions, ...own: string[]): BakeSettings {
     const names = ["size", "maps", "bump", "onProgress", "signal", ...own];
-    for (const [name, value] of Object.entries(options)) {
-        if (!names.includes(name)) throw unknownOption(name, value, names);
-    }
+    refuseUnknownOptions(options, names);
     const { maps = MAP_NAMES.slice(0, 3) } = options;
     if (!Array.isArray(maps) || !maps.length || maps.some((name) => !MAP_NAMES.includes(name))) {
         throw new RangeError(`Option "maps" is ${describeValue(maps)}; it must be an array of some of ${describeValue(MAP_NAMES)}.`);

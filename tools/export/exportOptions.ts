@@ -1,6 +1,6 @@
 import { describeValue } from "../../src/options/describeValue.js";
 import { checkOption, type OptionSpec } from "../../src/options/optionSpec.js";
-import { unknownOption } from "../../src/options/unknownOption.js";
+import { refuseUnknownOptions } from "../../src/options/unknownOption.js";
 import type { PrecomputeOptions } from "../../src/surface/precomputeAsync.js";
 
 /** What `exportGlb` takes. */
@@ -32,9 +32,7 @@ const SIZE = { kind: "number", default: 1024, min: 16, max: 8192, integer: true 
 /** Checks the options, and fills in the defaults. */
 export function readExportOptions(options: ExportGlbOptions): ExportSettings {
     if (typeof options !== "object" || !options) throw new TypeError(`The options are ${describeValue(options)}; they must be an object.`);
-    for (const [name, value] of Object.entries(options)) {
-        if (!NAMES.includes(name)) throw unknownOption(name, value, NAMES);
-    }
+    refuseUnknownOptions(options, NAMES);
     const refuse = (name: keyof ExportGlbOptions, allowed: string): never => {
         throw new RangeError(`Option "${name}" is ${describeValue(options[name])}; it must be ${allowed}.`);
     };

@@ -4,7 +4,7 @@ import { describeValue } from "../../src/options/describeValue.js";
 import type { NoiseOptions } from "../../src/options/noiseOptions.js";
 import { checkOption, type OptionSpec } from "../../src/options/optionSpec.js";
 import { resolveNoiseOptions } from "../../src/options/optionTable.js";
-import { unknownOption } from "../../src/options/unknownOption.js";
+import { refuseUnknownOptions } from "../../src/options/unknownOption.js";
 import { buildSceneMaterial, createLitOutput, createUnlitOutput, type NoiseMaterial } from "../../blocks/graphs/shadingGraph.js";
 import { cobblestones, crackedMud, hammeredMetal, reptileSkin } from "./cells.js";
 import { brushedMetal, fabric, leather, rust, wood } from "./crafted.js";
@@ -90,10 +90,7 @@ export function createPresetMaterial(scene: Scene, name: NoisePresetName, option
         throw new RangeError(`Unknown preset ${describeValue(name)}. The presets are: ${NAMES.join(", ")}. addNoiseLayer has others.`);
     }
     if (typeof options !== "object" || !options) throw new RangeError(`The options are ${describeValue(options)}; they must be an object.`);
-    for (const [key, value] of Object.entries(options)) {
-        if (!OPTION_NAMES.includes(key))
-            throw unknownOption(key, value, OPTION_NAMES, "A preset's colours and amounts are its input blocks.");
-    }
+    refuseUnknownOptions(options, OPTION_NAMES, () => "A preset's colours and amounts are its input blocks.");
     const { create, unlit } = RECIPES[name];
     const { scale, ...shared } = options;
     const { seed, mapping, anchor, vary } = resolveNoiseOptions(shared);
