@@ -1,64 +1,25 @@
-import fs from "node:fs";
-import validator from "gltf-validator";
-import { PNG } from "pngjs";
 import { MAX_LAYERS, NOISE_LAYER_OPTIONS, NOISE_LAYER_PRESETS, NOISE_MASKS, NOISE_OPTIONS } from "../../index.js";
-import { channel, dataPath, describeWithData, deviation, getSession, mean, pictureDifference, waitUntil } from "../support/index.js";
-import {
-    choose,
-    click,
-    countCompiles,
-    cutOff,
-    download,
-    drag,
-    drop,
-    follow,
-    layered,
-    messageOf,
-    picture,
-    setControl,
-    unlit,
-} from "./drive.js";
-import { openPlayground, settle } from "./openPlayground.js";
+import { mean, pictureDifference, waitUntil } from "../support/index.js";
+import { click, countCompiles, cutOff, drag, drop, follow, layered, messageOf, picture, setControl, unlit } from "./drive.js";
+import { settle } from "./openPlayground.js";
 import { HALVES, modelName, png, pngAddress, texturedQuad } from "./samples.js";
-
-const LINKS = JSON.parse(fs.readFileSync(new URL("links.v3.json", import.meta.url), "utf8"));
-const MARKUP = '<img src=x onerror="document.title=1">';
-const WHOLE = [0, 0, 1, 1];
-const [UPPER, LOWER] = [0.3, 0.58].map((top) => [0.44, top, 0.12, 0.12]);
-
-/** Layers that differ only in their colours share one cheap shader. */
-const patches = (color, more) => ({
-    octaves: 1,
-    colors: [
-        { at: 0.45, color: `${color}00` },
-        { at: 0.55, color },
-    ],
-    ...more,
-});
-const [WHITE, BLACK] = ["#ffffff", "#000000"];
-
-let page;
-beforeAll(async () => {
-    await getSession({ cpuCompositing: true });
-    page = await openPlayground({ viewport: { width: 400, height: 700 }, fragment: layered("trapezoid", []), resolution: 0.5 });
-    await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
-});
-afterEach(() => expect([...page.errors.splice(0), ...page.blocked]).toEqual([]));
-
-const titles = () => page.locator(".layer .title").allTextContents();
-const press = (index, name) => click(page, `.layer >> nth=${index} >> [aria-label="${name}"]`);
-const open = (index) => click(page, `.layer .choose >> nth=${index}`);
-const tune = (label, value) => setControl(page, label, value, "#layer-controls");
-const shown = (label) => page.locator(`#layer-controls [aria-label="${label}"]`).first().inputValue();
-const brightness = async (part) => mean(await picture(page, part));
-/** How much brighter the top of the model is than its bottom. */
-const slope = async () => (await brightness(UPPER)) - (await brightness(LOWER));
-
-async function copy(what) {
-    await page.locator(`#copy-${what}`).dispatchEvent("click");
-    await page.locator("#message:not([hidden])", { hasText: "Copied" }).getByLabel("Dismiss").dispatchEvent("click");
-    return page.locator("#copied").inputValue();
-}
+import {
+    BLACK,
+    LINKS,
+    LOWER,
+    MARKUP,
+    WHITE,
+    brightness,
+    copy,
+    open,
+    page,
+    patches,
+    press,
+    shown,
+    slope,
+    titles,
+    tune,
+} from "./layersPage.js";
 
 describe("a dropped model", () => {
     beforeEach(() => follow(page, layered("trapezoid", [], { own: false })));
@@ -245,92 +206,4 @@ test("the code is in the units of the model's file, and holds no markup", async 
     new Function("scene", "addNoiseLayer", code.replace(/^import .*/gm, ""))(scene, (_, options) => calls.push(options));
     expect(calls).toEqual([patches(WHITE, { frequency: 0.04, mask: [{ by: "height", level: 80, softness: 100 }] })]);
     expect(code).not.toContain("<");
-});
-
-describe("Download GLB", () => {
-    const jsonOf = (glb) => JSON.parse(glb.subarray(20, 20 + glb.readUInt32LE(12)).toString());
-
-    async function save() {
-        await click(page, "[aria-controls=export-tab]");
-        await page.getByLabel("Size of the GLB's maps").selectOption("128");
-        const [file] = Object.entries(await download(page, "#save-glb"));
-        const { issues } = await validator.validateBytes(new Uint8Array(file[1]));
-        expect(issues.messages.filter(({ severity }) => severity === 0)).toEqual([]);
-        return file;
-    }
-
-    /** Saves the model, and opens the file in its place without layers. Returns the file, and the pictures before and after. */
-    async function roundTrip() {
-        const [live, file] = [await picture(page, WHOLE), await save()];
-        expect(pictureDifference(await picture(page, WHOLE), live)).toBe(0);
-        await follow(page, layered("trapezoid", []));
-        await drop(page, file);
-        return { file, live, loaded: await picture(page, WHOLE) };
-    }
-
-    test("gives a valid file with baked noise for every built-in model", async () => {
-        await follow(page, unlit("trapezoid", { octaves: 1, frequency: 2 }));
-        await choose(page, "Mapping", "Solid mapping");
-        const models = await page.locator("#model option:not([value=own])").allTextContents();
-        expect(models.length).toBeGreaterThan(8);
-        for (const model of models) {
-            await choose(page, "Model", model);
-            const [name, glb] = await save();
-            expect(name).toBe(`${model.toLowerCase().replaceAll(" ", "-")}-plain-noise.glb`);
-            const { images, bufferViews } = jsonOf(glb);
-            const { byteOffset, byteLength } = bufferViews[images[0].bufferView];
-            const map = PNG.sync.read(glb.subarray(28 + glb.readUInt32LE(12) + byteOffset).subarray(0, byteLength));
-            expect([model, deviation(channel(map)) > 15]).toEqual([model, true]);
-        }
-        expect(page.warnings.filter((text) => /glTF/.test(text))).toEqual([]);
-    });
-
-    test("a dropped model comes back with its texture and its layers, at its own size", async () => {
-        await follow(page, layered("trapezoid", [patches(BLACK, { frequency: 1.5 })]));
-        await drop(page, ["quad.gltf", texturedQuad(pngAddress(HALVES), { scale: 200 })]);
-        const { file, live, loaded } = await roundTrip();
-        expect(pictureDifference(loaded, live)).toBeLessThan(0.15 * deviation(live));
-        expect(jsonOf(file[1]).nodes.reduce((size, { scale = [1] }) => size * Math.abs(scale[0]), 1)).toBeCloseTo(200);
-    });
-
-    test("shows progress, and can be cancelled", async () => {
-        await follow(page, layered("trapezoid", [patches(WHITE)]));
-        const before = await picture(page);
-        const progress = await page.evaluate(() => {
-            document.querySelector("#glb-size").value = "1024";
-            document.querySelector("#save-glb").click();
-            return new Promise((resolve) => {
-                const watcher = new MutationObserver(([{ target }]) => {
-                    if (!(target.value > 0)) return;
-                    watcher.disconnect();
-                    document.querySelector(".job button").click();
-                    resolve(target.value);
-                });
-                watcher.observe(document.querySelector("#notices"), { subtree: true, attributeFilter: ["value"] });
-            });
-        });
-        await page.waitForSelector("#save-glb:enabled", { state: "attached" });
-        await settle(page);
-        expect([progress < 1, await messageOf(page)]).toEqual([true, "Cancelled."]);
-        expect(pictureDifference(await picture(page), before)).toBe(0);
-    });
-
-    test("says what failed, and works at the next attempt", async () => {
-        await follow(page, unlit("cut", { octaves: 1 }));
-        await click(page, "[aria-controls=export-tab]");
-        await page.context().route("**/unwrapWorker.js", (route) => route.fulfill({ status: 404 }), { times: 1 });
-        await click(page, "#save-glb");
-        expect(await messageOf(page)).toMatch(/^Cut block cannot be exported\. The unwrapping worker failed/);
-        page.errors.length = 0;
-        await save();
-    });
-
-    describeWithData("of a real model", () => {
-        test("looks as it did on the page", async () => {
-            await follow(page, layered("trapezoid", [{ preset: "snow", octaves: 2 }]));
-            await drop(page, dataPath("textured", "Avocado.glb"));
-            const { live, loaded } = await roundTrip();
-            expect(pictureDifference(loaded, live)).toBeLessThan(0.25 * deviation(live));
-        });
-    });
 });
